@@ -8,7 +8,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    "errors units keys shop spec text_file toml_file price_file spec_file",
+    "errors unit_names units keys shop spec text_file toml_file price_file spec_file",
     "catalog",
     "sizing",
     "summary registry design auditing",
