@@ -1,12 +1,11 @@
 """Bounding boxes in bulk. A box is two rows, its low and high corner; leading axes broadcast."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from cadparts.checks.arrays import Floats
 
 
-def moved(boxes: Array, frames: Array) -> Array:
+def moved(boxes: Floats, frames: Floats) -> Floats:
     """The upright boxes round boxes that frames have moved."""
     low, high, turn = boxes[..., 0, :, None], boxes[..., 1, :, None], frames[..., :3, :3]
     centre = (turn @ (high + low))[..., 0] / 2 + frames[..., :3, 3]
@@ -14,19 +13,19 @@ def moved(boxes: Array, frames: Array) -> Array:
     return np.stack([centre - half, centre + half], axis=-2)
 
 
-def around(boxes: Array) -> Array:
+def around(boxes: Floats) -> Floats:
     """One box round all those along the first axis."""
     return np.stack([boxes[..., 0, :].min(axis=0), boxes[..., 1, :].max(axis=0)], axis=-2)
 
 
-def apart(first: Array, second: Array) -> Array:
+def apart(first: Floats, second: Floats) -> Floats:
     """The distance between boxes; negative where they reach into each other."""
     gaps = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
     widest = gaps.max(axis=-1)
     return np.where(widest > 0, np.sqrt((np.maximum(gaps, 0) ** 2).sum(axis=-1)), widest)
 
 
-def undone(frames: Array) -> Array:
+def undone(frames: Floats) -> Floats:
     """The inverses of rigid frames."""
     inverses = np.zeros_like(frames)
     inverses[..., :3, :3] = turn = frames[..., :3, :3].swapaxes(-1, -2)

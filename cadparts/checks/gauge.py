@@ -15,7 +15,7 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.TopTools import TopTools_ListOfShape
 
 from cadparts.checks import boxes
-from cadparts.checks.boxes import Array
+from cadparts.checks.arrays import Floats
 from cadparts.parts.frames import Frame, inverse, location
 from cadparts.parts.mesh import CHORD_ERROR, Mesh, mesh_of
 from cadparts.parts.part import Part
@@ -93,7 +93,7 @@ class Gauge:
             self._gaps[key] = gap, reach
         return min(gap, reach)
 
-    def stays_clear(self, still: Part, moving: Part, frames: Array, reach: float) -> bool:
+    def stays_clear(self, still: Part, moving: Part, frames: Floats, reach: float) -> bool:
         """Whether one hull round `moving` in all of its `frames` lies beyond `reach`."""
         corners = np.array([[*corner, 1] for corner in product(*self.form(moving).box.T)])
         hull = Manifold.hull_points((corners @ frames[:, :3].swapaxes(1, 2)).reshape(-1, 3))

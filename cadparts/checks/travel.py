@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cadparts.checks import boxes
-from cadparts.checks.boxes import Array
+from cadparts.checks.arrays import Floats
 from cadparts.checks.gauge import MESH_ERROR, Gauge
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.model import Model
@@ -112,15 +112,15 @@ class Travel:
             parts = self.shape(first, poses[i]), self.shape(second, poses[i])
             yield Meeting(float(apart[i]), self.poses[poses[i]], *parts, frames[i])
 
-    def own_boxes(self, piece: Piece, poses: Iterable[int]) -> Array:
+    def own_boxes(self, piece: Piece, poses: Iterable[int]) -> Floats:
         """In the piece's own frame: a box for each pose, or one for all if it keeps its shape."""
         shapes = (self.shape(piece, pose) for pose in (poses if piece.redraw else [0]))
         return np.array([self.gauge.form(shape).box for shape in shapes])
 
-    def _box_at_home(self, piece: Piece) -> Array:
+    def _box_at_home(self, piece: Piece) -> Floats:
         return boxes.around(boxes.moved(self.own_boxes(piece, range(len(self.poses))), piece.frame))
 
-    def _place(self, first: Body, second: Body) -> tuple[Array, list[bytes], list[int]]:
+    def _place(self, first: Body, second: Body) -> tuple[Floats, list[bytes], list[int]]:
         """How the second lies in the first in each pose; that as keys; the poses that differ."""
         relative = boxes.undone(self.frames[first]) @ self.frames[second]
         keys = [frame.tobytes() for frame in relative.round(7) + 0.0]

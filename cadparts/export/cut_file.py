@@ -1,21 +1,11 @@
 """A DXF for each blank that holds cut paths and nothing else."""
 
-import io
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Literal
 
-import ezdxf
-from ezdxf.document import Drawing
-
+from cadparts.export.dxf_file import CUT, Version, add_contours, dxf_bytes, new_document
 from cadparts.export.pack import Pack
-from cadparts.fabrication.contours import add_contours
 from cadparts.fabrication.kerf import cut_paths
 from cadparts.parts.plates import Plate
-
-CUT = "CUT"
-Version = Literal["R2000", "R12"]
 
 
 def write(pack: Pack, folder: Path) -> None:
@@ -36,31 +26,3 @@ def cut_file(plate: Plate, version: Version = "R2000", kerf: float = 0) -> bytes
     document.modelspace().reset_extents((0, 0, 0), (round(length, 4), round(width, 4), 0))
     document.set_modelspace_vport(1.1 * max(length, width), (length / 2, width / 2))
     return dxf_bytes(document)
-
-
-def new_document(version: Version = "R2000") -> Drawing:
-    """An empty drawing in millimetres, with the layer for cut paths. R12 cannot state its units."""
-    with _undated():
-        document = Drawing.new(version)
-    if version != "R12":
-        document.units, document.header["$MEASUREMENT"] = ezdxf.units.MM, 1
-    document.layers.add(CUT)
-    return document
-
-
-def dxf_bytes(document: Drawing) -> bytes:
-    """The same bytes for the same drawing, on any day."""
-    text = io.StringIO()
-    with _undated():
-        document.write(text)
-    return document.encode(text.getvalue())
-
-
-@contextmanager
-def _undated() -> Iterator[None]:
-    before = ezdxf.options.write_fixed_meta_data_for_testing
-    ezdxf.options.write_fixed_meta_data_for_testing = True
-    try:
-        yield
-    finally:
-        ezdxf.options.write_fixed_meta_data_for_testing = before

@@ -11,11 +11,12 @@ from cadparts.export.folder import MANIFEST
 from cadparts.export.pack import COSTED, Pack, nest_file
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.nesting.nests import Nest
-from cadparts.machine.numbering import Item, WeldedItem
+from cadparts.fabrication.parts_list import Assembly, assemblies
+from cadparts.machine.numbering import Item
 from cadparts.parts.part import Bought, Made, Supply
 from cadparts.parts.plates import Plate
 from cadparts.sizing.weight import Weight, combined
-from cadparts.spec_file import spec_text
+from cadparts.spec_text import spec_text
 from cadparts.summary import quantities, sizes_summary, summary
 
 FORMAT = 1
@@ -57,16 +58,16 @@ def manifest(pack: Pack) -> dict[str, Any]:
             {"name": name, "mass": weight.mass, "centre_of_gravity": _centre(weight)}
             for name, weight in weights.items()
         ],
-        "clearance": clearance_summary(pack.clearances),
+        "clearance": _clearances(pack.clearances),
         "studies": [_study(finding) for finding in pack.findings],
-        "weldments": [_weldment(pack, item) for item in model.weldments],
+        "weldments": [_weldment(each) for each in assemblies(model)],
         "parts": [_part(pack, item) for item in model.items],
         "nests": [_nest(nest) for nest in pack.nests] if "nests" in pack.outputs else [],
         "attachments": list(attachments.attachments(pack)),
     }
 
 
-def clearance_summary(clearances: Clearances) -> dict[str, Any]:
+def _clearances(clearances: Clearances) -> dict[str, Any]:
     def entry(each: Clearance) -> dict[str, Any]:
         names = {"bodies": list(each.bodies), "parts": list(each.parts)}
         return {"gap": each.gap, **names, "pose": dict(each.pose)}
@@ -116,15 +117,13 @@ def _nest(nest: Nest) -> dict[str, Any]:
     }
 
 
-def _weldment(pack: Pack, item: WeldedItem) -> dict[str, Any]:
-    parts = [pack.model.item_of[piece] for piece in item.weldments[0].pieces]
-    numbers = sorted(part.number for part in parts)
+def _weldment(assembly: Assembly) -> dict[str, Any]:
     return {
-        "number": item.number,
-        "name": item.name,
-        "quantity": len(item.weldments),
-        "mass": sum(part.mass for part in parts),
-        "parts": {number: numbers.count(number) for number in numbers},
+        "number": assembly.welded.number,
+        "name": assembly.welded.name,
+        "quantity": assembly.quantity,
+        "mass": assembly.mass,
+        "parts": dict(sorted((item.number, count) for item, count in assembly.parts.items())),
     }
 
 

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from cadparts.export.cut_file import CUT, dxf_bytes, new_document
+from cadparts.export.dxf_file import CUT, add_contours, dxf_bytes, new_document
 from cadparts.export.pack import Pack, nest_file
-from cadparts.fabrication.contours import Loop, add_contours
+from cadparts.fabrication.contours import Loop
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.shop import Shop
 

@@ -98,15 +98,15 @@ class Pack:
         if "stl" in self.outputs:
             files["stl"] = f"parts/{number}.stl"
         if "plates" in self.outputs and isinstance(part, Plate):
-            stock = stock_tag(part.material, part.thickness)
+            stock = _stock_tag(part.material, part.thickness)
             files["dxf"] = f"plates/{number}_{stock}_x{item.quantity}.dxf"
         return files | drawing
 
 
 def nest_file(nest: Nest) -> str:
-    return f"nests/{stock_tag(nest.material, nest.thickness)}_{nest.index}.dxf"
+    return f"nests/{_stock_tag(nest.material, nest.thickness)}_{nest.index}.dxf"
 
 
-def stock_tag(material: str, thickness: float) -> str:
+def _stock_tag(material: str, thickness: float) -> str:
     """`S355_t25`, for a file's name."""
     return f"{re.sub(r'[^A-Za-z0-9]+', '-', material)}_t{thickness:g}"

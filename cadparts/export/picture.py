@@ -1,21 +1,22 @@
 """A shaded, outlined picture of placed parts, in parallel projection."""
 
+import io
 import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFont
 
+from cadparts.checks.arrays import Flags, Floats, Indices
 from cadparts.export.pack import Pack
-from cadparts.export.raster import Indices, front_triangles
-from cadparts.export.stl import facets, normals
+from cadparts.export.raster import front_triangles
+from cadparts.export.triangles import facets, normals, seen_from
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.machine.model import Placed
 from cadparts.parts.frames import Vector
 
-THREE_QUARTER: Vector = (-1.0, 0.85, 0.55)  # from behind, to the left and above
+_THREE_QUARTER: Vector = (-1.0, 0.85, 0.55)  # from behind, to the left and above
 _SAMPLES = 2  # each way, for each pixel
 _MARGIN = 0.04
 _LIGHT = np.array([-0.35, 0.6, 0.72])  # right, up and towards the eye
@@ -30,7 +31,7 @@ def write(pack: Pack, folder: Path) -> None:
 
 def picture(pack: Pack, size: tuple[int, int] = (1600, 1200)) -> Image.Image:
     """The machine in the pack's pose, with a warning across it if the design fails."""
-    image = render(pack.placed, THREE_QUARTER, size)
+    image = render(pack.placed, _THREE_QUARTER, size)
     if not pack.passed:
         font = ImageFont.load_default(image.width / 15)
         ImageDraw.Draw(image).text(
@@ -45,26 +46,29 @@ def picture(pack: Pack, size: tuple[int, int] = (1600, 1200)) -> Image.Image:
     return image
 
 
-def render(
-    placed: Sequence[Placed],
-    direction: Vector = THREE_QUARTER,
-    size: tuple[int, int] = (1600, 1200),
-) -> Image.Image:
+def png(image: Image.Image) -> bytes:
+    """Barely compressed, for a PDF that compresses it again."""
+    content = io.BytesIO()
+    image.save(content, "PNG", compress_level=1)
+    return content.getvalue()
+
+
+def render(placed: Sequence[Placed], direction: Vector, size: tuple[int, int]) -> Image.Image:
     """The parts as seen from `direction`, with z up, scaled to fill the picture."""
     meshes = list(facets(placed))
     piece = np.repeat(np.arange(len(meshes)), [len(mesh) for mesh in meshes])
     colours = np.array([each.colour for each in placed])[piece]
-    return painted(np.concatenate(meshes) @ view(direction).T, colours, piece, size)[0]
+    return painted(np.concatenate(meshes) @ seen_from(direction).T, colours, piece, size)[0]
 
 
 def painted(
-    corners: NDArray[np.float64],
-    colours: NDArray[np.float64],
+    corners: Floats,
+    colours: Floats,
     piece: Indices,
     size: tuple[int, int],
     contrast: float = 0.62,
-) -> tuple[Image.Image, Callable[[NDArray[np.float64]], NDArray[np.float64]]]:
-    """Triangles in the axes of a `view`; and what takes a point in those axes to its pixel."""
+) -> tuple[Image.Image, Callable[[Floats], Floats]]:
+    """Triangles in the axes of a view; and what takes a point in those axes to its pixel."""
     width, height = (_SAMPLES * pixels for pixels in size)
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     scale = (1 - 2 * _MARGIN) * min((width, height) / (high - low)[:2])
@@ -72,7 +76,7 @@ def painted(
     seen = normal[:, 2] > 1e-6
     corners, normal, piece = corners[seen], normal[seen], piece[seen]
 
-    def sample(points: NDArray[np.float64]) -> NDArray[np.float64]:
+    def sample(points: Floats) -> Floats:
         return (points - (low + high) / 2) * (scale, -scale, scale) + (width / 2, height / 2, 0)
 
     corners = sample(corners)
@@ -85,17 +89,7 @@ def painted(
     return image, lambda point: sample(point)[:2] / _SAMPLES
 
 
-def view(direction: Vector) -> NDArray[np.float64]:
-    """Rows: right, up, and towards the eye. From straight above, x is to the right."""
-    towards = np.array(direction, float) / math.hypot(*direction)
-    right = np.cross((0, 0, 1), towards) if abs(towards[2]) < 0.9999 else np.array([1.0, 0, 0])
-    right /= np.linalg.norm(right)
-    return np.array([right, np.cross(towards, right), towards])
-
-
-def _outlines(
-    front: Indices, point: NDArray[np.float64], normal: NDArray[np.float64], piece: Indices
-) -> NDArray[np.bool_]:
+def _outlines(front: Indices, point: Floats, normal: Floats, piece: Indices) -> Flags:
     """The pixels where one part ends, or its surface turns sharply or steps back."""
     ink = np.zeros(front.shape, bool)
     offset = (point * normal).sum(axis=1)

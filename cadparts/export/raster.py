@@ -1,16 +1,15 @@
 """A z-buffer: which triangle is in front at each pixel. It needs no graphics library."""
 
 import numpy as np
-from numpy.typing import NDArray
+
+from cadparts.checks.arrays import Floats, Indices
 
 _ROWS_AT_ONCE = 40_000  # of triangles; bounds the memory in use
 _INDEX_BITS = 28
 _DEPTH_STEPS = 2.0**30
 
-Indices = NDArray[np.int64]
 
-
-def front_triangles(corners: NDArray[np.float64], width: int, height: int) -> Indices:
+def front_triangles(corners: Floats, width: int, height: int) -> Indices:
     """The index of the nearest triangle at each pixel, or -1.
 
     Corners are (column, row, nearness), with pixel centres at whole numbers. No triangle may be
@@ -45,7 +44,7 @@ def _spread(starts: Indices, stops: Indices) -> tuple[Indices, Indices]:
     return owner, np.arange(len(owner)) - np.repeat(counts.cumsum() - counts - starts, counts)
 
 
-def _ends(corners: NDArray[np.float64], row: Indices) -> NDArray[np.float64]:
+def _ends(corners: Floats, row: Indices) -> Floats:
     """Where a row enters and leaves each triangle, whose corners are in order from the top."""
     top, middle, bottom = corners[:, :, :2].swapaxes(0, 1)
     upper = (row < middle[:, 1])[:, None]

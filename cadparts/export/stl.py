@@ -1,13 +1,12 @@
 """Binary STL in millimetres: the machine, and each made part in its own frame."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.pack import Pack
-from cadparts.machine.model import Placed
+from cadparts.export.triangles import facets, normals
 from cadparts.parts.part import Made, Part
 
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
@@ -27,19 +26,7 @@ def part_stl(part: Part, name: str) -> bytes:
     return _stl(part.mesh.vertices[part.mesh.triangles], name)
 
 
-def facets(placed: Iterable[Placed]) -> Iterable[NDArray[np.float64]]:
-    """For each piece, the three corners of each of its triangles."""
-    for each in placed:
-        vertices, triangles = each.part.mesh
-        yield (vertices @ each.frame[:3, :3].T + each.frame[:3, 3])[triangles]
-
-
-def normals(corners: NDArray[np.float64]) -> NDArray[np.float64]:
-    across = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    return across / np.maximum(np.linalg.norm(across, axis=1, keepdims=True), 1e-30)
-
-
-def _stl(corners: NDArray[np.float64], name: str) -> bytes:
+def _stl(corners: Floats, name: str) -> bytes:
     records = np.zeros(len(corners), _FACET)
     records["normal"], records["corners"] = normals(corners), corners
     header = f"cadparts, mm: {name}".encode("ascii", "replace")[:80].ljust(80)

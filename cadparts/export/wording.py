@@ -7,6 +7,7 @@ from cadparts.sizing.check import Check
 from cadparts.units import figure, written
 
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
+UTILISATION = "Utilisation is demand over what is allowed: above 1 fails."
 _SIGNS = {"at most": "≤", "at least": "≥", "none": "="}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -15,8 +16,8 @@ def verdict(checks: Sequence[Check]) -> str:
     return "PASS" if all(check.passed for check in checks) else f"FAIL: {NOT_FOR_MANUFACTURE}"
 
 
-def outcome(check: Check) -> str:
-    return "pass" if check.passed else "FAIL"
+def outcome(passed: bool) -> str:
+    return "pass" if passed else "FAIL"
 
 
 def tally(checks: Sequence[Check]) -> str:

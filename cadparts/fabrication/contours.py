@@ -2,9 +2,8 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import cadquery as cq
 from OCP.BRepAdaptor import BRepAdaptor_Curve
@@ -85,26 +84,6 @@ def polygon_of(contours: Sequence[Contour], flatness: float = FLATNESS) -> Polyg
     """The metal inside an outline and outside its holes. Its corners lie on the true curves."""
     outline, *holes = (contour.points(flatness) for contour in contours)
     return Polygon(outline, holes)
-
-
-def add_contours(layout: Any, contours: Iterable[Contour], layer: str) -> None:
-    """Draw circles and closed polylines in an ezdxf layout."""
-    old = layout.doc.acad_release == "R12"
-    add_polyline = layout.add_polyline2d if old else layout.add_lwpolyline
-    for contour in contours:
-        if isinstance(contour, Circle):
-            x, y, radius = _tidy((contour.x, contour.y, contour.radius))
-            layout.add_circle((x, y), radius, dxfattribs={"layer": layer})
-        else:
-            corners = [_tidy(corner) for corner in contour.corners]
-            # Close with a line, if any: a reader's rounding can carry an arc past the start.
-            last = max(range(len(corners)), key=lambda index: (not corners[index][2], index))
-            corners = corners[last + 1 :] + corners[: last + 1]
-            add_polyline(corners, format="xyb", close=True, dxfattribs={"layer": layer})
-
-
-def _tidy(values: Iterable[float]) -> list[float]:
-    return [round(value, 8) + 0.0 for value in values]
 
 
 def _contour(wire: cq.Wire) -> Contour:

@@ -8,8 +8,9 @@ from shapely import Polygon
 from shops import in_shop
 
 from cadparts.export import cut_file, nests
+from cadparts.export.dxf_file import add_contours
 from cadparts.export.manifest import manifest
-from cadparts.fabrication.contours import Loop, add_contours
+from cadparts.fabrication.contours import Loop
 
 
 def read(path, layer):

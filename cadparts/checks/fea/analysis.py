@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats, Indices
 from cadparts.checks.fea.finding import CONVERGED, Finding, Reading, change
 from cadparts.checks.fea.mesh import Mesh, Mesher, mesher
 from cadparts.checks.fea.shape import Shape, shape_of, thickness
 from cadparts.checks.fea.statics import Solution, solve
-from cadparts.checks.fea.surface import Array, Indices, StressedSurface, distance_to, lattice
+from cadparts.checks.fea.surface import StressedSurface, distance_to, lattice
 from cadparts.errors import DesignError
 from cadparts.machine.study import Study
 from cadparts.parts.frames import Vector
@@ -32,9 +33,9 @@ class _Field:
     mesh: Mesh
     solution: Solution
     surface: StressedSurface
-    points: Array
-    stress: Array
-    utilisation: Array
+    points: Floats
+    stress: Floats
+    utilisation: Floats
 
     @property
     def peak(self) -> tuple[int, int]:
@@ -86,7 +87,7 @@ def _first_size(shape: Shape) -> float:
     return max(1.8 * volume / area, (area / 700) ** 0.5)
 
 
-def _strengths(shape: Shape) -> Array:
+def _strengths(shape: Shape) -> Floats:
     return np.array([part.grade.yield_strength(thickness(part)) for part in shape.parts])
 
 
@@ -104,10 +105,10 @@ def _fields(study: Study, shape: Shape, mesh: Mesh) -> list[_Field]:
     return fields
 
 
-def _fine_enough(surface: StressedSurface, triangles: Indices | int, points: Array) -> Array:
+def _fine_enough(surface: StressedSurface, triangles: Indices | int, points: Floats) -> Floats:
     """Element sizes under the distance from a singular edge, and well under a curve's radius."""
     clear = distance_to(points, surface.singular, 2 * surface.sizes().max())
-    sizes: Array = np.minimum(0.55 * clear, 0.4 * surface.radii()[triangles])
+    sizes: Floats = np.minimum(0.55 * clear, 0.4 * surface.radii()[triangles])
     return sizes
 
 
@@ -153,6 +154,6 @@ def _finding(
     )
 
 
-def _vector(numbers: Array) -> Vector:
+def _vector(numbers: Floats) -> Vector:
     x, y, z = numbers[:3].tolist()
     return x, y, z

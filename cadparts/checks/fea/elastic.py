@@ -8,8 +8,8 @@ from scipy import sparse
 from scipy.linalg import null_space, qr
 from skfem import Basis, BilinearForm, ElementTetP2, MeshTet2
 
+from cadparts.checks.arrays import Floats
 from cadparts.checks.fea.mesh import Mesh
-from cadparts.checks.fea.surface import Array
 from cadparts.checks.fea.tractions import rigid_motions
 
 POISSON = 0.3
@@ -23,7 +23,7 @@ class ElasticBody:
     `motions` has a column for each way in which it can move without strain.
     """
 
-    def __init__(self, mesh: Mesh, moduli: Array, mirror_y: float | None) -> None:
+    def __init__(self, mesh: Mesh, moduli: Floats, mirror_y: float | None) -> None:
         """`moduli` has one for each piece."""
         self._mesh, self._modulus = mesh, moduli[mesh.piece]
         self._elements = MeshTet2(mesh.points.T.copy(), mesh.tetrahedra.T.copy())
@@ -33,7 +33,7 @@ class ElasticBody:
             self.mirrored[:, 1] = np.abs(mesh.points[:, 1] - mirror_y) < 1e-5
         held = self.mirrored.flatten()
         motions = rigid_motions(mesh.points, mesh.points.mean(axis=0)).reshape(-1, 6)
-        self.motions: Array = motions @ null_space(motions[held].T @ motions[held], rcond=1e-12)
+        self.motions: Floats = motions @ null_space(motions[held].T @ motions[held], rcond=1e-12)
         # Holding just enough freedoms to stop those motions puts no stress into the body.
         held[qr(self.motions.T, mode="r", pivoting=True)[1][: self.motions.shape[1]]] = True
         self._free = ~held
@@ -62,14 +62,14 @@ class ElasticBody:
         by_node = np.arange(3 * len(number)).reshape(3, -1).T.ravel()
         return by_axis[by_node][:, by_node]
 
-    def yielding_to(self, forces: Array) -> Array:
+    def yielding_to(self, forces: Floats) -> Floats:
         """Columns of displacements for columns of forces. Only a balanced sum of them is real."""
         moved, solved = np.zeros(forces.shape), matrix(forces[self._free])
         cholmod.solve(self._factors, solved)
         moved[self._free] = np.reshape(solved, moved[self._free].shape)
         return moved
 
-    def von_mises(self, displacements: Array) -> Array:
+    def von_mises(self, displacements: Floats) -> Floats:
         """For each case, at each node: from the mean of the stresses in the elements round it."""
         element, nodes = ElementTetP2(), self._mesh.tetrahedra
         at_nodes = Basis(self._elements, element, quadrature=(element.doflocs.T, np.ones(10)))
@@ -81,5 +81,5 @@ class ElasticBody:
         stress /= np.bincount(nodes.ravel()).reshape(-1, 1, 1, 1)
         # The pressure is left out above and taken out here: von Mises stress does not feel it.
         stress -= np.trace(stress, axis1=2, axis2=3)[..., None, None] * np.eye(3) / 3
-        equivalent: Array = np.sqrt(1.5 * (stress**2).sum(axis=(2, 3))).T
+        equivalent: Floats = np.sqrt(1.5 * (stress**2).sum(axis=(2, 3))).T
         return equivalent

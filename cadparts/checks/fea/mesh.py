@@ -10,8 +10,8 @@ import cadquery as cq
 import gmsh
 import numpy as np
 
+from cadparts.checks.arrays import Floats, Indices
 from cadparts.checks.fea.shape import Shape
-from cadparts.checks.fea.surface import Array, Indices
 from cadparts.errors import DesignError
 
 # A tetrahedron's nodes are its four corners, then the middles of these edges.
@@ -36,7 +36,7 @@ _OPTIONS = {
 class Mesh:
     """`skin` has the outer triangles, facing outwards; `features` has those of each feature."""
 
-    points: Array
+    points: Floats
     tetrahedra: Indices
     piece: Indices
     skin: Indices
@@ -68,7 +68,7 @@ class Mesher:
         self._fields: list[float] = []
         self._per_turn = list(_PER_TURN)
 
-    def refine(self, points: Array, size: float, growth: float) -> None:
+    def refine(self, points: Floats, size: float, growth: float) -> None:
         """In later meshes, elements have `size` at these points and grow away from them."""
         field = gmsh.model.mesh.field
         marks = [gmsh.model.geo.addPoint(*point, tag=self._next_point()) for point in points]

@@ -11,7 +11,7 @@ from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.gp import gp_Lin
 from OCP.TopAbs import TopAbs_IN
 
-from cadparts.checks.fea.surface import Array
+from cadparts.checks.arrays import Floats
 from cadparts.errors import DesignError
 from cadparts.machine.body import Piece
 from cadparts.machine.study import Bore, Contact, Face, Feature, Study
@@ -42,7 +42,7 @@ class Shape:
     parts: list[Made]
     solids: list[cq.Shape]
     faces: list[cq.Shape]
-    singular: Array
+    singular: Floats
     stand_off: float
 
 
@@ -174,7 +174,7 @@ def _re_entrant(solid: cq.Solid) -> Iterator[cq.Edge]:
                 yield edge
 
 
-def _points_along(edges: Iterable[cq.Edge]) -> Array:
+def _points_along(edges: Iterable[cq.Edge]) -> Floats:
     points: list[cq.Vector] = []
     for edge in edges:
         points += edge.positions(np.linspace(0, 1, 2 + int(edge.Length() / _EDGE_STEP)))

@@ -7,11 +7,10 @@ stiffen the feature, and the reactions are a few unknowns beside those of the fr
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from cadparts.checks.arrays import Flags, Floats
 from cadparts.checks.fea.elastic import ElasticBody
 from cadparts.checks.fea.mesh import Mesh
-from cadparts.checks.fea.surface import Array
 from cadparts.checks.fea.tractions import Patch, resultant
 from cadparts.errors import DesignError
 from cadparts.machine.study import Force, Pin, Study
@@ -20,14 +19,14 @@ from cadparts.machine.study import Force, Pin, Study
 class Solution(NamedTuple):
     """For the static loads of one case. `load` and `reaction` are a force and a moment."""
 
-    displacement: Array
-    stress: Array
-    load: Array
-    reaction: Array
+    displacement: Floats
+    stress: Floats
+    load: Floats
+    reaction: Floats
     imbalance: float
 
 
-def solve(study: Study, mesh: Mesh, moduli: Array) -> list[Solution]:
+def solve(study: Study, mesh: Mesh, moduli: Floats) -> list[Solution]:
     features = study.features
     if not all(len(triangles) for triangles in mesh.features):
         raise DesignError("a support or a load lies inside the joint between two of its pieces")
@@ -51,7 +50,7 @@ def solve(study: Study, mesh: Mesh, moduli: Array) -> list[Solution]:
     gives = body.yielding_to(hold.T)
     system = np.block([[hold @ gives, stops], [stops.T, np.zeros((stops.shape[1],) * 2)]])
 
-    def supported(forces: Array) -> tuple[Array, Array]:
+    def supported(forces: Floats) -> tuple[Floats, Floats]:
         """The displacements, and how hard each hold pushes."""
         moved = body.yielding_to(forces.ravel())
         unknowns = np.linalg.solve(system, -np.r_[hold @ moved, forces.ravel() @ body.motions])
@@ -83,14 +82,14 @@ def solve(study: Study, mesh: Mesh, moduli: Array) -> list[Solution]:
     ]
 
 
-def _on_nodes(force: Force, patch: Patch) -> Array:
+def _on_nodes(force: Force, patch: Patch) -> Floats:
     through = patch.centre if force.through is None else np.array(force.through)
     return patch.applied(np.r_[force.force, np.cross(through - patch.centre, force.force)])
 
 
 def _balance(
-    mesh: Mesh, load: Array, elastic: Array, held: NDArray[np.bool_]
-) -> tuple[Array, Array, float]:
+    mesh: Mesh, load: Floats, elastic: Floats, held: Flags
+) -> tuple[Floats, Floats, float]:
     """The loads, the reactions that the strained mesh puts on its supports, and what is left over.
 
     Moments count as forces at the radius of the body.

@@ -3,14 +3,12 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-Array = NDArray[np.float64]
-Indices = NDArray[np.int64]
+from cadparts.checks.arrays import Flags, Floats, Indices
 
 
-def lattice(steps: int) -> tuple[Array, Indices]:
+def lattice(steps: int) -> tuple[Floats, Indices]:
     """Even points (r, s) over a triangle, and the small triangles between them."""
     points = [(i, j) for i in range(steps + 1) for j in range(steps + 1 - i)]
     upright = [((i, j), (i + 1, j), (i, j + 1)) for i, j in points if i + j < steps]
@@ -19,7 +17,7 @@ def lattice(steps: int) -> tuple[Array, Indices]:
     return np.array(points) / steps, np.array(triangles)
 
 
-def weights(at: Array) -> Array:
+def weights(at: Floats) -> Floats:
     """The share of each of the six nodes, at each point (r, s)."""
     r, s = at.T
     t = 1 - r - s
@@ -27,10 +25,10 @@ def weights(at: Array) -> Array:
     return np.column_stack(shares)
 
 
-def distance_to(points: Array, targets: Array, most: float) -> Array:
+def distance_to(points: Floats, targets: Floats, most: float) -> Floats:
     """From each point to the nearest target, or `most` if that is less."""
     found, _ = KDTree(targets).query(points, distance_upper_bound=most)
-    nearest: Array = np.minimum(found, most)
+    nearest: Floats = np.minimum(found, most)
     return nearest
 
 
@@ -39,36 +37,36 @@ class StressedSurface:
     """For each triangle: its piece, and its nodes' places and von Mises stresses."""
 
     piece: Indices
-    points: Array
-    stress: Array
-    singular: Array
+    points: Floats
+    stress: Floats
+    singular: Floats
     stand_off: float
 
-    def near(self, point: Array, reach: float) -> "StressedSurface":
+    def near(self, point: Floats, reach: float) -> "StressedSurface":
         """The triangles that have a node within `reach` of a point."""
         kept = np.linalg.norm(self.points - point, axis=2).min(axis=1) < reach
         return replace(
             self, piece=self.piece[kept], points=self.points[kept], stress=self.stress[kept]
         )
 
-    def sizes(self) -> Array:
+    def sizes(self) -> Floats:
         """The mean side of each triangle."""
-        sizes: Array = self._sides().mean(axis=1)
+        sizes: Floats = self._sides().mean(axis=1)
         return sizes
 
-    def radii(self) -> Array:
+    def radii(self) -> Floats:
         """The tightest curve of each triangle's sides, from how far their middles stand out."""
         corners, middles = self.points[:, :3], self.points[:, 3:]
         rise = np.linalg.norm(middles - (corners + np.roll(corners, -1, axis=1)) / 2, axis=2)
-        radii: Array = (self._sides() ** 2 / (8 * rise + 1e-9)).min(axis=1)
+        radii: Floats = (self._sides() ** 2 / (8 * rise + 1e-9)).min(axis=1)
         return radii
 
-    def _sides(self) -> Array:
+    def _sides(self) -> Floats:
         corners = self.points[:, :3]
-        sides: Array = np.linalg.norm(corners - np.roll(corners, -1, axis=1), axis=2)
+        sides: Floats = np.linalg.norm(corners - np.roll(corners, -1, axis=1), axis=2)
         return sides
 
-    def sampled(self, at: Array) -> tuple[Array, Array, NDArray[np.bool_]]:
+    def sampled(self, at: Floats) -> tuple[Floats, Floats, Flags]:
         """Places and stresses at points (r, s) of every triangle, and whether each is read."""
         shares = weights(at)
         points = shares @ self.points

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from cadparts.checks.fea.surface import Array, Indices, weights
+from cadparts.checks.arrays import Floats, Indices
+from cadparts.checks.fea.surface import weights
 from cadparts.errors import DesignError
 
 # Dunavant's six points (r, s), exact to the fourth degree, and their shares of the unit triangle.
@@ -11,7 +12,7 @@ _POINTS = np.array([p for a in (_A, _B) for p in ((a, a), (1 - 2 * a, a), (a, 1 
 _SHARES = np.repeat([0.223381589678011, 0.109951743655322], 3) / 2
 
 
-def rigid_motions(points: Array, centre: Array) -> Array:
+def rigid_motions(points: Floats, centre: Floats) -> Floats:
     """[point, axis, motion]: for three slides, then three turns about `centre`.
 
     The same numbers turn forces at those points into a force and a moment about `centre`.
@@ -21,16 +22,16 @@ def rigid_motions(points: Array, centre: Array) -> Array:
     return np.concatenate([slides, turns], axis=2)
 
 
-def resultant(points: Array, forces: Array, centre: Array) -> Array:
+def resultant(points: Floats, forces: Floats, centre: Floats) -> Floats:
     """A force, then a moment about `centre`."""
-    total: Array = np.einsum("pam,pa->m", rigid_motions(points, centre), forces)
+    total: Floats = np.einsum("pam,pa->m", rigid_motions(points, centre), forces)
     return total
 
 
 class Patch:
     """A feature's triangles. A load on it is six numbers: a force, and a moment about `centre`."""
 
-    def __init__(self, nodes: Array, triangles: Indices, pinned: bool) -> None:
+    def __init__(self, nodes: Floats, triangles: Indices, pinned: bool) -> None:
         self._triangles, self._node_count, self._pinned = triangles, len(nodes), pinned
         corners = nodes[triangles]
         along_r, along_s = (  # central differences are exact for a quadratic
@@ -41,13 +42,13 @@ class Patch:
         self._normals = (outwards / stretch[..., None]).reshape(-1, 3)
         self._areas = (stretch * _SHARES).reshape(-1, 1)
         self._points = (weights(_POINTS) @ corners).reshape(-1, 3)
-        self.centre: Array = (self._areas * self._points).sum(axis=0) / self._areas.sum()
+        self.centre: Floats = (self._areas * self._points).sum(axis=0) / self._areas.sum()
 
-    def spread(self, load: Array) -> Array:
+    def spread(self, load: Floats) -> Floats:
         """By a traction that varies linearly over the feature, as in a beam or a weld group."""
         return self._on_nodes(self._linear(load, self._points))
 
-    def applied(self, load: Array) -> Array:
+    def applied(self, load: Floats) -> Floats:
         """As `spread`, but a pin presses on half of its hole, by the cosine of the angle."""
         if not self._pinned:
             return self.spread(load)
@@ -62,13 +63,13 @@ class Patch:
         left = load - resultant(self._points, traction * self._areas, self.centre)
         return self._on_nodes(traction) + self.spread(left)
 
-    def _linear(self, load: Array, points: Array) -> Array:
+    def _linear(self, load: Floats, points: Floats) -> Floats:
         motions = rigid_motions(points, self.centre)
         inertia = np.einsum("pam,pan->mn", self._areas[..., None] * motions, motions)
-        traction: Array = motions @ np.linalg.lstsq(inertia, load, rcond=1e-10)[0]
+        traction: Floats = motions @ np.linalg.lstsq(inertia, load, rcond=1e-10)[0]
         return traction
 
-    def _on_nodes(self, traction: Array) -> Array:
+    def _on_nodes(self, traction: Floats) -> Floats:
         forces = np.zeros((self._node_count, 3))
         shared = weights(_POINTS).T @ (traction * self._areas).reshape(-1, len(_POINTS), 3)
         np.add.at(forces, self._triangles, shared)

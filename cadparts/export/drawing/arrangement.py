@@ -4,17 +4,18 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.exploded import add_assembly_sheets
-from cadparts.export.drawing.fixings import is_fixing
 from cadparts.export.drawing.layout import A3, SCALES, Sheet, beside, first_angle
-from cadparts.export.drawing.linework import Floats
 from cadparts.export.drawing.marks import Figure, mm
-from cadparts.export.drawing.projection import facets_of, moved
+from cadparts.export.drawing.projection import facets_of
 from cadparts.export.drawing.tables import numbered, table
-from cadparts.export.drawing.three_views import ThreeViews, seen_from
+from cadparts.export.drawing.three_views import ThreeViews
 from cadparts.export.drawing.title_block import Drawing
 from cadparts.export.pack import Pack
+from cadparts.export.triangles import moved, seen_from
 from cadparts.export.wording import tally
+from cadparts.fabrication.fixings import is_fixing
 from cadparts.machine.model import Model, Placed
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import X, Y, Z, against

@@ -15,7 +15,6 @@ from ezdxf.entities.dimension import Dimension
 from ezdxf.entities.dimstyleoverride import DimStyleOverride
 from ezdxf.layouts import BlockLayout, Modelspace
 
-from cadparts.export.cut_file import dxf_bytes
 from cadparts.export.drawing.layout import Sheet
 from cadparts.export.drawing.marks import (
     NARROWING,
@@ -27,6 +26,7 @@ from cadparts.export.drawing.marks import (
     Text,
     along,
 )
+from cadparts.export.dxf_file import dxf_bytes
 
 _STYLE = "CADPARTS"
 _DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "ordinate": 6}

@@ -1,28 +1,31 @@
 """The machine taken apart into what goes on at final assembly, with its lists and its order."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from cadparts.export.drawing.fixings import fixings_table, is_fixing
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.layout import Group
 from cadparts.export.drawing.leaders import add_balloon
-from cadparts.export.drawing.linework import Floats
-from cadparts.export.drawing.marks import Stroke
+from cadparts.export.drawing.marks import Figure, Stroke
 from cadparts.export.drawing.pictures import fitted, spots
-from cadparts.export.drawing.projection import Projection, facets_of, moved, pictorial
+from cadparts.export.drawing.projection import Projection, facets_of
 from cadparts.export.drawing.tables import numbered, table
-from cadparts.export.drawing.three_views import Solids, seen_from
+from cadparts.export.drawing.three_views import Solids
 from cadparts.export.drawing.title_block import Drawing
 from cadparts.export.drawing.view import View
+from cadparts.export.triangles import moved, seen_from
+from cadparts.fabrication.fixings import held_by, is_fixing, torque
 from cadparts.fabrication.parts_list import assemblies, loose_parts
+from cadparts.machine.body import Piece
 from cadparts.machine.model import Model, Placed
 from cadparts.parts.frames import Y, Z, against, at
+from cadparts.parts.part import Bought
 
-_AXES = pictorial(-0.8, 0.55, 1) @ seen_from(against(Y), Z)
+_AXES = seen_from((-0.8, 0.55, 1), Y) @ seen_from(against(Y), Z)
 _ROOM = 0.02  # between units, as a share of the machine's size
 
 
@@ -75,7 +78,7 @@ def add_assembly_sheets(drawing: Drawing) -> None:
     tables = [
         *table("Parts list", ("Item", "Qty", "Number", "Name"), rows),
         *numbered("Order of assembly", model.machine.assembly_order),
-        *fixings_table(model, loose_parts(model), held),
+        *_fixings_table(model, held),
     ]
     drawing.add(fitted([picture], 270 + 210j, draw), tables)
 
@@ -100,6 +103,22 @@ def _items(model: Model) -> tuple[list[tuple[str, ...]], list[_Unit]]:
             halves[getattr(placed[piece].part, "component", "")].append(placed[piece])
         units += [_Unit(tag, together) for together in zip(*halves.values(), strict=False)]
     return rows, units
+
+
+def _fixings_table(model: Model, tags: Mapping[Piece, str]) -> list[Figure]:
+    """`tags` has the balloon of each piece that a bolt may pass through."""
+
+    def held(bolt: Piece) -> str:
+        return ", ".join(sorted({tags[piece] for piece in held_by(model, bolt, tags)}, key=int))
+
+    rows = []
+    for item, count in loose_parts(model).items():
+        if isinstance(part := item.part, Bought) and is_fixing(item):
+            joints = sorted(set(map(held, item.pieces))) if part.category == "bolt" else []
+            tight = f"{moment:.0f}" if (moment := torque(part)) else ""
+            rows.append((str(count), item.number, part.order, "; ".join(joints), tight))
+    title = "Fixings (torques for dry threads and 75 % of the proof load)"
+    return table(title, ("Qty", "Number", "Description", "Items held", "Torque, N·m"), rows)
 
 
 def _push_apart(units: Sequence[_Unit]) -> None:

@@ -6,11 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
+from cadparts.checks.arrays import Flags, Floats
 from cadparts.export.drawing.marks import Circle, Stroke
-
-Floats = NDArray[np.float64]
 
 _SHORTEST = 0.02  # mm
 _FACET_ANGLE = 0.47  # rad; the most by which the chords of an arc turn
@@ -23,7 +21,7 @@ def covered(spans: Floats, covers: Floats) -> tuple[Floats, Floats]:
     step, is_cover = np.resize([1, -1], len(ends))[order], order >= spans.size
     in_span, in_cover = np.cumsum(step * ~is_cover) > 0, np.cumsum(step * is_cover) > 0
 
-    def runs(inside: NDArray[np.bool_]) -> Floats:
+    def runs(inside: Flags) -> Floats:
         return ends[order][np.diff(inside, prepend=False)].reshape(-1, 2)
 
     return runs(in_span & ~in_cover), runs(in_cover)

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from cadparts.export.drawing.linework import Floats
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.projection import FRONT
-from cadparts.export.drawing.three_views import extent, seen_from
+from cadparts.export.drawing.three_views import extent
+from cadparts.export.triangles import seen_from
 from cadparts.parts.bent_tubes import BentTube
 from cadparts.parts.features import Dimension
 from cadparts.parts.frames import PLAN, X, Y, Z, against

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.details import Details, Remark
 from cadparts.export.drawing.dimensions import BOTTOM, LEFT, Station
 from cadparts.export.drawing.hole_sizes import add_hole_axes, size_holes
 from cadparts.export.drawing.layout import A3, A4, SCALES, Group, Sheet, beside
-from cadparts.export.drawing.linework import Floats
 from cadparts.export.drawing.machined_sizes import size_declared, size_steps
 from cadparts.export.drawing.marks import Figure, mm
 from cadparts.export.drawing.orientation import front_axes, is_bored
@@ -18,9 +18,10 @@ from cadparts.export.drawing.outline_sizes import size_outline
 from cadparts.export.drawing.part_notes import finish, notes
 from cadparts.export.drawing.pocket_sizes import size_pockets
 from cadparts.export.drawing.tables import numbered, table
-from cadparts.export.drawing.three_views import ThreeViews, seen_from
+from cadparts.export.drawing.three_views import ThreeViews
 from cadparts.export.drawing.title_block import Drawing
 from cadparts.export.pack import Pack
+from cadparts.export.triangles import seen_from
 from cadparts.machine.numbering import Item
 from cadparts.parts.bent import Bent, k_factor
 from cadparts.parts.bent_tubes import BentTube

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.layout import A3, Group, Sheet
-from cadparts.export.drawing.linework import Floats
-from cadparts.export.drawing.projection import Facets, Projection, moved
+from cadparts.export.drawing.projection import Facets, Projection
 from cadparts.export.drawing.three_views import Solids
+from cadparts.export.triangles import moved
 from cadparts.parts.frames import Frame
 
 _FEW_FACETS, _MANY_FACETS = 12, 150

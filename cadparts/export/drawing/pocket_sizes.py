@@ -5,9 +5,9 @@ from collections.abc import Hashable
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.details import Details, Remark
 from cadparts.export.drawing.dimensions import BOTTOM, LEFT
-from cadparts.export.drawing.linework import Floats
 from cadparts.export.drawing.marks import mm, times
 from cadparts.export.drawing.projection import facets_of
 from cadparts.export.drawing.three_views import ThreeViews

@@ -7,10 +7,11 @@ from weakref import WeakKeyDictionary
 import manifold3d
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-from cadparts.export.drawing.linework import Floats, covered, strokes, tidied
+from cadparts.checks.arrays import Flags, Floats, Indices
+from cadparts.export.drawing.linework import covered, strokes, tidied
 from cadparts.export.drawing.marks import Box, Circle, Stroke
+from cadparts.export.triangles import moved
 from cadparts.parts.frames import Frame, Vector
 from cadparts.parts.mesh import CHORD_ERROR, Mesh
 from cadparts.parts.part import Part
@@ -23,14 +24,6 @@ FROM_LEFT = np.array([[0.0, 0, 1], [0, 1, 0], [-1, 0, 0]])
 _SHARP = 0.5  # rad; more than the facets of a curved face differ by
 _BEHIND = 2.5 * CHORD_ERROR  # so that the facets of touching faces do not hide each other
 _BATCH = 2000  # lines tested at once, which bounds the memory
-
-
-def pictorial(right: float, up: float, front: float) -> Floats:
-    """The axes of a view from that direction."""
-    towards = np.array([right, up, front]) / np.linalg.norm([right, up, front])
-    across = np.cross([0, 1, 0], towards)
-    across /= np.linalg.norm(across)
-    return np.array([across, np.cross(towards, across), towards])
 
 
 class Facets:
@@ -70,10 +63,6 @@ def facets_of(part: Part) -> Facets:
     if part not in _FACETS:
         _FACETS[part] = Facets(part.mesh)
     return _FACETS[part]
-
-
-def moved(points: Floats, frame: Frame) -> Floats:
-    return points @ frame[:3, :3].T + frame[:3, 3]
 
 
 class Projection:
@@ -141,7 +130,7 @@ class Projection:
     def hidden(self) -> list[Stroke | Circle]:
         return strokes(self._drawn[1], "HIDDEN")
 
-    def sees(self, points: Floats) -> NDArray[np.bool_]:
+    def sees(self, points: Floats) -> Flags:
         """Which of some points of the model are not hidden."""
         placed = points @ self.axes.T
         seen = np.ones(len(points), bool)
@@ -180,7 +169,7 @@ class Projection:
         planes = np.concatenate([normals, -levels[..., None]], axis=-1)
         return tree, np.ascontiguousarray(planes.transpose(1, 2, 0))
 
-    def _shadows(self, lines: Floats) -> tuple[NDArray[np.intp], Floats, Floats]:
+    def _shadows(self, lines: Floats) -> tuple[Indices, Floats, Floats]:
         """Each stretch that a triangle hides: its line, and the fractions at which it ends."""
         tree, planes = self._screens
         found = []

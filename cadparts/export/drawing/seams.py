@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 import trimesh
 
-from cadparts.export.drawing.linework import Floats
-from cadparts.export.drawing.projection import Projection, facets_of, moved
+from cadparts.checks.arrays import Floats
+from cadparts.export.drawing.projection import Projection, facets_of
 from cadparts.export.drawing.three_views import bores
+from cadparts.export.triangles import moved
 from cadparts.machine.body import Weld
 from cadparts.machine.model import Model
 from cadparts.parts.frames import carried, inverse

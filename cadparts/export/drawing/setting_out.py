@@ -5,11 +5,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.dimensions import BOTTOM, LEFT, Station
-from cadparts.export.drawing.linework import Floats
 from cadparts.export.drawing.marks import mm
-from cadparts.export.drawing.projection import facets_of, moved
-from cadparts.export.drawing.three_views import ThreeViews, bores, extent, seen_from, turned_to
+from cadparts.export.drawing.projection import facets_of
+from cadparts.export.drawing.three_views import ThreeViews, bores, extent, turned_to
+from cadparts.export.triangles import moved, seen_from
 from cadparts.machine.body import Piece
 from cadparts.machine.model import Model
 from cadparts.parts.bent_tubes import BentTube

@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from cadparts.checks.arrays import Floats
 from cadparts.export.drawing.details import Details
 from cadparts.export.drawing.dimensions import RIGHT, TOP, overall
 from cadparts.export.drawing.layout import Group, beside, first_angle, ratio
-from cadparts.export.drawing.linework import Floats
 from cadparts.export.drawing.marks import Box
 from cadparts.export.drawing.projection import (
     FROM_ABOVE,
@@ -18,9 +18,9 @@ from cadparts.export.drawing.projection import (
     Facets,
     Projection,
     facets_of,
-    moved,
 )
 from cadparts.export.drawing.view import Break
+from cadparts.export.triangles import moved
 from cadparts.fabrication.contours import Circle, contours_of
 from cadparts.parts.features import Hole
 from cadparts.parts.frames import Frame, Vector, location
@@ -33,11 +33,6 @@ Solids = Sequence[tuple[Facets, Frame]]
 _KEPT = (60, 45, 32, 22)  # mm of paper left unbroken on each side of a feature
 _BROKEN_LENGTH = 160
 _MOST_TRIANGLES = 20_000  # beyond this, as on a spring, hidden lines only confuse
-
-
-def seen_from(towards: Vector | Floats, up: Vector | Floats) -> Floats:
-    """The axes of the view from a direction."""
-    return np.array([np.cross(up, towards), up, towards], float)
 
 
 def extent(part: Part, frame: Frame) -> Floats:

@@ -18,6 +18,7 @@ from cadparts.export.drawing.marks import (
 from cadparts.export.drawing.tables import WIDTH, lettered, wrapped
 from cadparts.export.pack import Pack
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
+from cadparts.units import figure
 
 _Cell = tuple[str, str, float]  # label, value and width
 _PROMINENT = ("Title", "Drawing number")
@@ -63,14 +64,13 @@ class Drawing:
 
     def _rows(self, scale: str, sheet: str, paper: str) -> list[list[_Cell]]:
         pack, spec = self.pack, self.pack.sizes.spec
-        mass = f"{self.mass:.3g}" if self.mass < 100 else f"{self.mass:.0f}"
         return [
             [
                 ("Material", self.material, 34),
                 ("Stock", self.stock, 52),
                 ("Finish", self.finish, 52),
                 ("Quantity", str(self.quantity), 18),
-                ("Mass each", f"{mass} kg", 24),
+                ("Mass each", f"{figure(self.mass, 3)} kg", 24),
             ],
             [
                 ("Owner", spec.shop.owner, 52),

@@ -8,7 +8,7 @@ from cadparts.export.drawing.leaders import add_balloon
 from cadparts.export.drawing.marks import Figure
 from cadparts.export.drawing.part_notes import PAINT
 from cadparts.export.drawing.pictures import fitted, spots
-from cadparts.export.drawing.projection import Projection, facets_of, pictorial
+from cadparts.export.drawing.projection import Projection, facets_of
 from cadparts.export.drawing.seams import best_seen, seam
 from cadparts.export.drawing.setting_out import set_out, skew_notes
 from cadparts.export.drawing.tables import numbered, table
@@ -17,9 +17,11 @@ from cadparts.export.drawing.title_block import Drawing
 from cadparts.export.drawing.view import View
 from cadparts.export.drawing.weld_symbols import WeldGroup, add_symbol, weld_groups, weld_table
 from cadparts.export.pack import Pack
+from cadparts.export.triangles import seen_from
 from cadparts.fabrication.parts_list import Assembly, length_and_width, material, ordered_as
 from cadparts.machine.body import Piece
 from cadparts.machine.model import Model
+from cadparts.parts.frames import Y
 
 _Label = tuple[int, Callable[[View], None]]  # which view it goes in, and what draws it
 
@@ -80,7 +82,7 @@ def weldment_drawing(pack: Pack, assembly: Assembly) -> Drawing:
     tables = [*_parts_list(assembly), *numbered("Notes", fitting)]
     drawing.add(_fitting_trials(views, balloons), tables)
     pictures = [
-        Projection(views.solids, pictorial(*corner) @ views.axes, tangent_edges=True)
+        Projection(views.solids, seen_from(corner, Y) @ views.axes, tangent_edges=True)
         for corner in _CORNERS.values()
     ]
     if drawing.waiting:

@@ -10,6 +10,7 @@ from cadparts.auditing.findings import Audit
 from cadparts.auditing.runs import Run, references
 from cadparts.errors import InputError
 from cadparts.export import wording
+from cadparts.export.folder import cannot_write
 from cadparts.export.report.checks import HOW_TO_READ, overview, worked
 from cadparts.export.report.document import (
     Block,
@@ -44,7 +45,7 @@ def write_audit(audit: Audit, path: Path) -> None:
             draft.write_bytes(report)
             draft.replace(target)
     except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None
+        raise cannot_write(path, error) from None
 
 
 def _summary(audit: Audit) -> Iterator[Block]:
@@ -52,10 +53,7 @@ def _summary(audit: Audit) -> Iterator[Block]:
     yield subheading(audit.file.title)
     if audit.file.credit:
         yield paragraph(audit.file.credit)
-    yield paragraph(
-        f"{wording.tally(audit.checks)} Utilisation is demand over what is allowed: "
-        f"above 1 fails. {_NOTICE}"
-    )
+    yield paragraph(f"{wording.tally(audit.checks)} {wording.UTILISATION} {_NOTICE}")
     yield overview(audit.checks)
     failures = [
         (str(number), "\n".join([check.title, *check.details]))

@@ -1,6 +1,5 @@
 """What a machine's report says, in order."""
 
-import io
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,7 +8,7 @@ from cadparts.catalog.table import Row
 from cadparts.checks.interference import CLEAR, Clearance
 from cadparts.export import wording
 from cadparts.export.pack import Pack
-from cadparts.export.picture import picture
+from cadparts.export.picture import picture, png
 from cadparts.export.report import studies
 from cadparts.export.report.checks import HOW_TO_READ, overview, worked
 from cadparts.export.report.circuit import drawn
@@ -53,10 +52,8 @@ _STATUS = (
 def write(pack: Pack, folder: Path) -> None:
     sections = (_cover, _design, _summary, _figures, _calculations, _studies, _geometry, _limits)
     blocks = [block for section in sections for block in section(pack)]
-    image = io.BytesIO()
-    picture(pack, (1100, 800)).save(image, "PNG", compress_level=1)
     footer = f"{pack.number} · Revision {pack.sizes.spec.revision} · {pack.date.isoformat()}"
-    pictures = {_PICTURE: image.getvalue(), **studies.pictures(pack.findings)}
+    pictures = {_PICTURE: png(picture(pack, (1100, 800))), **studies.pictures(pack.findings)}
     report = pdf(pack.title, footer, pack.checks, blocks, pictures)
     (folder / "report.pdf").write_bytes(report)
 
@@ -148,7 +145,7 @@ def _masses(pack: Pack) -> Iterator[Block]:
 def _summary(pack: Pack) -> Iterator[Block]:
     yield heading("Summary of checks", new_page=True)
     yield paragraph(
-        f"{wording.tally(pack.checks)} Utilisation is demand over what is allowed: above 1 fails. "
+        f"{wording.tally(pack.checks)} {wording.UTILISATION} "
         f"The {len(pack.geometry_checks)} checks of the model are listed under Geometry"
         + (", and those of the studies under Finite elements." if pack.findings else ".")
     )
@@ -185,7 +182,7 @@ def _geometry(pack: Pack) -> Iterator[Block]:
     yield heading("Geometry")
     yield paragraph(f"The solid model was checked in {pack.poses_checked} poses.")
     rows = [
-        (c.title, f"{c.method} ({c.id})", *wording.value_and_limit(c), wording.outcome(c))
+        (c.title, f"{c.method} ({c.id})", *wording.value_and_limit(c), wording.outcome(c.passed))
         for c in pack.geometry_checks
     ]
     yield table(("Check", "Method", "Value", "Limit", "Result"), rows)

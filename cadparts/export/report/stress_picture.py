@@ -3,13 +3,13 @@
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFont
 
+from cadparts.checks.arrays import Flags, Floats, Indices
 from cadparts.checks.fea.finding import Finding
-from cadparts.checks.fea.surface import Array, Indices, lattice
-from cadparts.export.picture import painted, view
-from cadparts.export.stl import normals
+from cadparts.checks.fea.surface import lattice
+from cadparts.export.picture import painted
+from cadparts.export.triangles import normals, seen_from
 
 BANDS = np.array(
     [
@@ -50,7 +50,7 @@ def stress_picture(finding: Finding) -> Image.Image:
     return image
 
 
-def _facets(finding: Finding, steps: int, around: float = np.inf) -> tuple[Array, Array, Indices]:
+def _facets(finding: Finding, steps: int, around: float = np.inf) -> tuple[Floats, Floats, Indices]:
     """Flat triangles, `steps` to an element's side: their corners, colours and pieces."""
     surface = finding.surface.near(np.array(finding.place), around)
     at, triangles = lattice(steps)
@@ -62,13 +62,13 @@ def _facets(finding: Finding, steps: int, around: float = np.inf) -> tuple[Array
     return points[:, triangles].reshape(-1, 3, 3), colours.reshape(-1, 3), piece
 
 
-def _best_view(corners: Array, reddest: NDArray[np.bool_], peak: Array) -> tuple[Array, bool]:
+def _best_view(corners: Floats, reddest: Flags, peak: Floats) -> tuple[Floats, bool]:
     """The oblique view that shows the peak best, and whether even that one hides it."""
     middles = corners.mean(axis=1) - peak
     facing = ((reddest + 1e-6) / (1 + (middles**2).sum(axis=1))) @ normals(corners)
     radii = np.linalg.norm(corners - corners.mean(axis=1, keepdims=True), axis=2).max(axis=1)
 
-    def is_hidden(direction: Array) -> bool:
+    def is_hidden(direction: Floats) -> bool:
         ahead = middles @ direction
         aside = np.linalg.norm(middles - ahead[:, None] * direction, axis=1)
         return bool(((ahead > 2 * radii + 3) & (aside < radii)).any())
@@ -83,14 +83,14 @@ def _best_view(corners: Array, reddest: NDArray[np.bool_], peak: Array) -> tuple
 
 
 def _marked(
-    corners: Array,
-    colours: Array,
+    corners: Floats,
+    colours: Floats,
     piece: Indices,
-    direction: Array,
-    peak: Array,
+    direction: Floats,
+    peak: Floats,
     size: tuple[int, int],
 ) -> Image.Image:
-    axes = view(tuple(direction))
+    axes = seen_from(direction)
     image, pixel = painted(corners @ axes.T, colours, piece, size, contrast=0.35)
     for ink, radius, width in (("white", 15, 6), ("black", 13.5, 3)):
         ImageDraw.Draw(image).circle(pixel(axes @ peak).tolist(), radius, outline=ink, width=width)

@@ -1,10 +1,10 @@
 """The report's section on finite elements."""
 
-import io
 from collections.abc import Iterator, Sequence
 
 from cadparts.checks.fea.finding import CONVERGED, Finding, change
 from cadparts.export import wording
+from cadparts.export.picture import png
 from cadparts.export.report.document import Block, bullets, heading, table
 from cadparts.export.report.stress_picture import stress_picture
 from cadparts.parts.frames import Vector
@@ -30,12 +30,7 @@ _METHOD = (
 
 def pictures(findings: Sequence[Finding]) -> dict[str, bytes]:
     """By the file names that `section` uses."""
-    files = {}
-    for place, finding in enumerate(findings):
-        image = io.BytesIO()
-        stress_picture(finding).save(image, "PNG", compress_level=1)
-        files[_file(place)] = image.getvalue()
-    return files
+    return {_file(place): png(stress_picture(each)) for place, each in enumerate(findings)}
 
 
 def _file(place: int) -> str:
@@ -80,7 +75,7 @@ def _row(finding: Finding) -> tuple[str, ...]:
         wording.value_and_limit(hand)[0] if hand.unit else f"utilisation {utilisation(hand)}",
         f"{figure(finding.readings[-1].deflection, 3)} mm",
         f"{finding.convergence.value:.1f} %",
-        "pass" if finding.passed else "FAIL",
+        wording.outcome(finding.passed),
     )
 
 
@@ -96,7 +91,7 @@ def _facts(finding: Finding) -> dict[str, str]:
     ]
     return {
         "Stress": f"{value} with a dynamic factor of {case.factor:g} (limit {limit}, a safety of "
-        f"{case.safety:g}): utilisation {utilisation(check)}, {wording.outcome(check)}. "
+        f"{case.safety:g}): utilisation {utilisation(check)}, {wording.outcome(check.passed)}. "
         f"{check.details[0]} Read from {finding.surface.stand_off:g} mm off sharp corners.",
         "By hand": f"{hand.title} ({hand.id}): {by_hand} (limit {hand_limit}), "
         f"utilisation {utilisation(hand)}.",

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from cadparts.checks.arrays import Floats
 from cadparts.parts.mesh import Mesh
 from cadparts.parts.part import Part
 
@@ -16,7 +16,7 @@ _MOST_REDRAWN = 400_000  # triangles for one piece, in all its shapes
 _GRID = 2**16 - 1  # vertices are rounded to this fraction of their shape's box
 
 
-def _box(part: Part) -> NDArray[np.float64]:
+def _box(part: Part) -> Floats:
     """Its lowest corner, then its sizes."""
     vertices = part.mesh.vertices
     return np.array([vertices.min(axis=0), np.maximum(np.ptp(vertices, axis=0), 1e-6)])

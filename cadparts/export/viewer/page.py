@@ -32,6 +32,7 @@ def write(pack: Pack, folder: Path) -> None:
         summary=escape(summary),
         links="\n".join(_links(pack, folder)),
         warnings=_warnings([*pack.sizes.warnings, *pack.notes.cautions]),
+        utilisation=wording.UTILISATION,
         checks="\n".join(map(_check_row, pack.checks)),
         style=_source("page.css"),
         scene=json.dumps(scene(pack), separators=(",", ":")).replace("<", "\\u003c"),
@@ -64,7 +65,7 @@ def _check_row(check: Check) -> str:
         f"{escape(check.title)} <small>{escape(check.id)}</small>{details}",
         *map(escape, wording.value_and_limit(check)),
         "" if check.relation == "none" else f'<meter value="{used}"></meter> {used}',
-        wording.outcome(check),
+        wording.outcome(check.passed),
     )
     row = "".join(f"<td>{cell}</td>" for cell in cells)
     return f"<tr>{row}</tr>" if check.passed else f'<tr class="fail">{row}</tr>'
