@@ -11,10 +11,8 @@ import typing
 import unicodedata
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
-from typing import Annotated, Any, Literal, Self
-
-import pydantic
+from functools import cached_property
+from typing import Any, Literal, Self
 
 from cadparts.errors import InputError, shown, unknown
 from cadparts.units import convert, figure, read_number
@@ -28,10 +26,11 @@ _MOST_ITEMS = 1000
 _LONGEST_TEXT = 200
 # Control codes, overrides of text direction, and what XML cannot hold.
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_YES, _NO = ("true", "yes", "sí", "si"), ("false", "no")
 _LIKELY_MEANT = {"mm": ("m", "in"), "kg": ("t",), "N": ("kN",), "bar": ("psi", "MPa"), "": ("%",)}
 
 
-class _KeyFault(InputError):
+class KeyFault(InputError):
     """A message that starts with a key's name, so that its table's name can go in front."""
 
 
@@ -102,7 +101,7 @@ class Input:
         try:
             return self._read(given)
         except InputError as error:
-            raise _KeyFault(f"{self.name}: {error}") from None
+            raise KeyFault(f"{self.name}: {error}") from None
 
     def _read(self, given: Any) -> Any:
         if self.kind is float and not self.choices:
@@ -178,9 +177,9 @@ def _code(name: str) -> str:
 
 def _truth(given: Any) -> bool:
     word = str(given).strip().lower() if isinstance(given, bool | str) else ""
-    if word not in ("true", "false", "yes", "no"):
+    if word not in (*_YES, *_NO):
         raise InputError(f"must be true or false, not {shown(given)}")
-    return word in ("true", "yes")
+    return word in _YES
 
 
 def printable(given: Any, longest: int = _LONGEST_TEXT) -> str:
@@ -190,7 +189,7 @@ def printable(given: Any, longest: int = _LONGEST_TEXT) -> str:
     text = " ".join((given if isinstance(given, str) else shown(given)).split())
     if len(text) > longest or _UNPRINTABLE.search(text):
         raise InputError(f"must be printable text of at most {longest} characters")
-    return text
+    return unicodedata.normalize("NFC", text)  # fonts place a separate accent badly
 
 
 def _items(given: Any) -> list[Any]:
@@ -215,7 +214,7 @@ def by_plain_name(given: Mapping[str, Any], known: Collection[str]) -> dict[str,
         if name not in known:
             raise unknown("key", typed, known)
         if name in entries:
-            raise _KeyFault(f"{name} is given twice")
+            raise KeyFault(f"{name} is given twice")
         entries[name] = value
     return entries
 
@@ -224,96 +223,3 @@ def read_inputs(inputs: Mapping[str, Input], given: Mapping[str, Any]) -> dict[s
     """Each given value, read by its input. None stands for a value that is not given."""
     entries = by_plain_name(given, inputs).items()
     return {name: inputs[name].read(value) for name, value in entries if value is not None}
-
-
-def derived(rule: Callable[[dict[str, Any]], Any]) -> Any:
-    """A default that follows from the keys declared before it."""
-    return pydantic.Field(default_factory=rule)
-
-
-class Keys(pydantic.BaseModel):
-    """A frozen set of keys. Values may be numbers or text with units; faults raise InputError."""
-
-    # Defaults are validated so that one declared as 1500 is the same 1500.0 as one that is read.
-    model_config = pydantic.ConfigDict(
-        frozen=True, extra="forbid", defer_build=True, validate_default=True
-    )
-
-    def __init__(self, /, **given: Any) -> None:
-        entries = by_plain_name(given, type(self).model_fields)
-        tables = {name: entries.pop(name) for name in list(entries) if name not in self.inputs()}
-        values = read_inputs(self.inputs(), entries)
-        values |= {
-            n: self._read_table(n, table) for n, table in tables.items() if table is not None
-        }
-        try:
-            super().__init__(**values)
-        except pydantic.ValidationError as error:
-            fault = error.errors()[0]
-            cause = "must be given" if fault["type"] == "missing" else fault["msg"]
-            raise _KeyFault(f"{'.'.join(map(str, fault['loc']))}: {cause}") from None
-        for name, each in self.inputs().items():
-            follows = name not in values and type(self).model_fields[name].default_factory
-            if follows and getattr(self, name) is not None:
-                each.read(getattr(self, name))  # a derived value must keep to its limits too
-        self.validate_together()
-
-    def validate_together(self) -> None:
-        """Raise InputError where values that are possible alone contradict each other."""
-
-    @classmethod
-    def _read_table(cls, name: str, table: Any) -> Any:
-        """A field without a Key is a table of its own, such as `[shop]`."""
-        if isinstance(table, Keys):
-            return table
-        if not isinstance(table, Mapping):
-            raise _KeyFault(f"{name} must be a table of keys, not {shown(table)}")
-        try:
-            return cls.read_table(name, table)
-        except _KeyFault as error:
-            raise _KeyFault(f"{name}.{error}") from None
-        except InputError as error:
-            raise _KeyFault(f"{name}: {error}") from None
-
-    @classmethod
-    def read_table(cls, name: str, table: Mapping[str, Any]) -> Any:
-        return cls.tables()[name](**table)
-
-    @classmethod
-    def tables(cls) -> dict[str, type["Keys"]]:
-        """The tables within these keys, such as `[shop]`, each with the keys that it takes."""
-        kinds = {name: field.annotation for name, field in cls.model_fields.items()}
-        return {
-            name: kind
-            for name, kind in kinds.items()
-            if isinstance(kind, type) and issubclass(kind, Keys)
-        }
-
-    @classmethod
-    def inputs(cls) -> dict[str, Input]:
-        """The declared keys, in order."""
-        return _inputs(cls)
-
-    def range_warnings(self) -> list[str]:
-        """A line for each value outside the range in which the design is verified."""
-        lines = []
-        for name, each in self.inputs().items():
-            value, unit, verified = getattr(self, name), each.key.unit, each.key.verified
-            if not verified or value is None:
-                continue
-            span = f"{verified[0]:g} to {verified[1]:g} {unit}".rstrip()
-            for number in value if isinstance(value, tuple) else [value]:
-                if not verified[0] <= number <= verified[1]:
-                    amount = f"{number:.10g} {unit}".rstrip()
-                    lines.append(f"{name} = {amount} is outside the verified range, {span}.")
-        return lines
-
-
-@cache
-def _inputs(keys: type[Keys]) -> dict[str, Input]:
-    return {
-        name: Input.declared(name, Annotated[field.annotation, key])
-        for name, field in keys.model_fields.items()
-        for key in field.metadata
-        if isinstance(key, Key)
-    }

@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal, get_args
 import pydantic
 
 from cadparts.errors import InputError, shown
-from cadparts.keys import Input, Key, Keys, plain_name, read_inputs
+from cadparts.key_set import Keys
+from cadparts.keys import Input, Key, plain_name, read_inputs
 
 Basis = Literal["each", "per kg", "per h", "per m2"]
 

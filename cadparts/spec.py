@@ -5,7 +5,8 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
-from cadparts.keys import Key, Keys, read_inputs
+from cadparts.key_set import Keys
+from cadparts.keys import Key, read_inputs
 from cadparts.shop import Shop
 from cadparts.units import Quantity
 

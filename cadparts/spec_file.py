@@ -1,27 +1,20 @@
-"""A spec as TOML: read from a file and settings, written in full, or written as a template."""
+"""Reading a spec from its layers: a TOML file, a shop's file, prices and settings."""
 
-import json
 import re
-import textwrap
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
 from cadparts.errors import InputError, shown, unknown
-from cadparts.keys import SIGNED, Input, Keys, plain_name
+from cadparts.key_set import Address, Keys
+from cadparts.keys import Input, plain_name
 from cadparts.price_file import read_prices
 from cadparts.spec import Spec
 from cadparts.toml_file import read_toml
 
 SpecT = TypeVar("SpecT", bound=Spec)
-Address = tuple[str, ...]  # ("shop", "stock") for shop.stock
 
-_INTRODUCTION = """\
-# A bare number is in the unit shown. In quotes it may carry any unit of that kind: "2.4 m".
-# A key that is left out takes its default. To set one that is commented out, remove its #.
-"""
 _PRICE_FILE = ("shop", "price_file")
-_FIXED = "Sizes that the checks choose. Give one a value to pin it; it is still checked."
 
 
 def read_spec(
@@ -43,7 +36,7 @@ def read_entries(
     shop: str | Path | None = None,
 ) -> dict[Address, Any]:
     """What `read_spec` is given, each value as it was typed."""
-    tables, values = dict(_tables(spec_class)), dict(values or {})
+    tables, values = spec_class.all_tables(), dict(values or {})
     if isinstance(values.get("shop"), str | Path):
         shop = values.pop("shop")
     layers = [(read_toml(Path(path)), Path(path).parent)] if path is not None else []
@@ -66,7 +59,7 @@ def spec_from(spec_class: type[SpecT], entries: Mapping[Address, Any]) -> SpecT:
 
 def find_input(spec_class: type[Spec], key: str) -> tuple[Address, Input]:
     """The declared key that `capacity` or `shop.stock` names."""
-    tables = dict(_tables(spec_class))
+    tables = spec_class.all_tables()
     inputs = {(*at, n): each for at, keys in tables.items() for n, each in keys.inputs().items()}
     address = _address(key, (), tables)
     if address not in inputs:
@@ -152,79 +145,3 @@ def _refuse_misplaced(entries: Mapping[Address, Any], tables: Mapping[Address, t
                     f"unknown key {'.'.join(address)}: did you mean {'.'.join([*table, name])}? "
                     f"In a file it goes {home}"
                 )
-
-
-def _tables(keys: type[Keys], address: Address = ()) -> Iterator[tuple[Address, type[Keys]]]:
-    """The top level, then each table within it, with the keys that it takes."""
-    yield address, keys
-    for name, inner in keys.tables().items():
-        yield from _tables(inner, (*address, name))
-
-
-def _values(spec: Spec, address: Address) -> Mapping[str, Any]:
-    table: Any = spec
-    for name in address:
-        table = dict(table or {}).get(name)
-    return dict(table or {})
-
-
-def spec_text(spec: Spec) -> str:
-    """Every resolved value, exactly: reading the text back gives an equal spec."""
-    lines = ["# The full spec. Building from this file gives the same machine."]
-    for address, keys in _tables(type(spec)):
-        values = _values(spec, address)
-        units = {name: each.key.unit for name, each in keys.inputs().items()}
-        undeclared = sorted(values.keys() - keys.model_fields.keys())  # such as prices
-        rows = [
-            _assignment(name, values[name], units.get(name, ""))
-            for name in [*units, *undeclared]
-            if values.get(name) is not None
-        ]
-        lines += ["", f"[{'.'.join(address)}]", *rows] if address and rows else rows
-    return "\n".join(lines) + "\n"
-
-
-def template(spec_class: type[Spec]) -> str:
-    """A spec to edit: every key with its meaning, unit, default and range."""
-    lines = [_INTRODUCTION]
-    for address, keys in _tables(spec_class):
-        if address and keys.inputs():
-            lines += [f"[{'.'.join(address)}]"]
-            lines += [f"# {_FIXED}", ""] if address == ("fixed",) else [""]
-        for name, each in keys.inputs().items():
-            field = keys.model_fields[name]
-            if address == ("fixed",):
-                line = f"# {name} ="
-            elif field.default_factory:
-                line = f"# {name} =   # unless given, it follows from the other keys"
-            elif field.is_required() or field.default is None:
-                line = f"# {name} =   # {'required' if field.is_required() else 'optional'}"
-            else:
-                line = ("# " if address else "") + _assignment(name, field.default)
-            note = textwrap.wrap(_description(each), 88)
-            lines += [*(f"# {part}" for part in note), line, ""]
-    return "\n".join(lines)
-
-
-def _description(each: Input) -> str:
-    unit = f" ({each.key.unit})" if each.key.unit else ""
-    text = f"{each.key.note.rstrip('.')}{unit}."
-    if each.key.verified:
-        text += " Verified from {:g} to {:g}.".format(*each.key.verified)
-    elif each.key.limits and each.key.limits[1] < SIGNED[1]:
-        text += " From {:.10g} to {:.10g}.".format(*each.key.limits)
-    if each.choices:
-        text += f" One of: {', '.join(map(_toml, each.choices))}."
-    return text
-
-
-def _assignment(name: str, value: Any, unit: str = "") -> str:
-    key = name if re.fullmatch(r"\w+", name, re.ASCII) else _toml(name)
-    return f"{key} = {_toml(value)}" + (f"  # {unit}" if unit else "")
-
-
-def _toml(value: Any) -> str:
-    if isinstance(value, tuple | list):
-        return f"[{', '.join(map(_toml, value))}]"
-    # For numbers, booleans and printable text, JSON is also TOML.
-    return json.dumps(value, ensure_ascii=False).removesuffix(".0")

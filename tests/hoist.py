@@ -9,7 +9,8 @@ from typing import Annotated, Literal
 
 from cadparts import spec
 from cadparts.errors import InputError
-from cadparts.keys import Key, derived
+from cadparts.key_set import derived
+from cadparts.keys import Key
 from cadparts.sizing.check import at_least, at_most
 from cadparts.sizing.choose import Choice, choose
 from cadparts.sizing.design import Design

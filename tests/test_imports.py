@@ -8,8 +8,9 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    "errors unit_names units keys shop spec text_file toml_file price_file spec_file",
+    "errors unit_names units keys key_set shop spec spec_text text_file toml_file",
     "catalog",
+    "price_names price_file spec_file",
     "sizing",
     "summary registry design auditing",
     "parts",

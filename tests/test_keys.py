@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from pydantic import Field
 
 from cadparts.errors import InputError
-from cadparts.keys import NOT_NEGATIVE, Key, Keys, Point, derived
+from cadparts.key_set import Keys, derived
+from cadparts.keys import NOT_NEGATIVE, Key, Point
 
 
 class Prices(Keys):

@@ -6,7 +6,8 @@ from sized_toy import Spec
 
 from cadparts.errors import InputError
 from cadparts.price_file import read_prices
-from cadparts.spec_file import read_spec, spec_text
+from cadparts.spec_file import read_spec
+from cadparts.spec_text import spec_text
 
 CLEAN = {"s355_per_kg": 1.45, "welding_per_h": 25, "combined_bearing_each": 1031.5}
 

@@ -3,7 +3,8 @@ import pytest
 from cadparts.errors import InputError
 from cadparts.shop import Shop
 from cadparts.spec import Spec
-from cadparts.spec_file import read_spec, spec_text
+from cadparts.spec_file import read_spec
+from cadparts.spec_text import spec_text
 
 
 @pytest.mark.parametrize(

@@ -7,9 +7,11 @@ from hypothesis import strategies as st
 from pydantic import Field
 
 from cadparts.errors import InputError
-from cadparts.keys import Key, Keys
+from cadparts.key_set import Keys
+from cadparts.keys import Key
 from cadparts.registry import machines
-from cadparts.spec_file import read_spec, spec_text, template
+from cadparts.spec_file import read_spec
+from cadparts.spec_text import spec_text, template
 
 CLEAN = 'title = "Piñón"\ncapacity = 500\n\n[fixed]\nrod = 12\n\n[shop]\nstock = "inch"\n'
 WANTED = Spec(title="Piñón", capacity=500, fixed={"rod": 12}, shop={"stock": "inch"})

@@ -10,7 +10,8 @@ import pytest
 import cadparts
 from cadparts.export.folder import staged
 from cadparts.registry import find_machine
-from cadparts.spec_file import read_spec, spec_text
+from cadparts.spec_file import read_spec
+from cadparts.spec_text import spec_text
 
 STORED = Path(__file__).parent / "stored"
 

@@ -5,7 +5,8 @@ from typing import Annotated, Any, Literal
 from cadparts.catalog.hydraulics import every_bore
 from cadparts.catalog.mast import LEAF_CHAINS, RAIL_SETS
 from cadparts.errors import InputError
-from cadparts.keys import Key, derived
+from cadparts.key_set import derived
+from cadparts.keys import Key
 from cadparts.spec import Spec, Stock
 
 MOST_CAPACITY = {1: 600, 2: 1750}  # kg, by hitch category; category 3 is verified for any

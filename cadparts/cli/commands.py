@@ -71,7 +71,7 @@ def list_all() -> None:
 def init(machine: Machine) -> None:
     """Print a spec to edit, with every key explained."""
     from cadparts.registry import find_machine
-    from cadparts.spec_file import template
+    from cadparts.spec_text import template
 
     with working():
         found = find_machine(machine)

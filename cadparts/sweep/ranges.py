@@ -7,9 +7,10 @@ from decimal import Decimal
 from typing import Any
 
 from cadparts.errors import InputError, shown
+from cadparts.key_set import Address
 from cadparts.keys import Input
 from cadparts.spec import Spec
-from cadparts.spec_file import Address, find_input, split_setting
+from cadparts.spec_file import find_input, split_setting
 from cadparts.units import figure, read_number
 
 MOST_DESIGNS = 100_000

@@ -7,12 +7,13 @@ from itertools import product
 from typing import Any, Literal, NamedTuple
 
 from cadparts.errors import DesignError, InputError, located
+from cadparts.key_set import Address
 from cadparts.keys import Input
 from cadparts.registry import MachineType
 from cadparts.sizing.sizes import Sizes
 from cadparts.sizing.working import unrecorded
 from cadparts.spec import Spec
-from cadparts.spec_file import Address, spec_from
+from cadparts.spec_file import spec_from
 from cadparts.sweep.ranges import Varied, heading
 from cadparts.units import written
 

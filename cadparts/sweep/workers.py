@@ -10,8 +10,8 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from itertools import islice, product
 from typing import Any
 
+from cadparts.key_set import Address
 from cadparts.registry import find_machine
-from cadparts.spec_file import Address
 from cadparts.sweep.ranges import Varied, combinations
 from cadparts.sweep.rows import Row, Study
 
