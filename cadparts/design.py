@@ -15,17 +15,29 @@ from cadparts.catalog.stock import (
     round_tube,
 )
 from cadparts.keys import Key
-from cadparts.sizing.check import Check, at_least, at_most, fit
+from cadparts.sizing.check import Check, at_least, at_most, fit, worst
 from cadparts.sizing.choose import Choice, choose
 from cadparts.sizing.design import Design, Notes, Plot, Table
-from cadparts.sizing.load_case import LoadCase
-from cadparts.sizing.members import tube_stress
+from cadparts.sizing.load_case import LoadCase, yield_of
+from cadparts.sizing.members import bar_bending, stub_stress, tube_stress, von_mises
 from cadparts.sizing.sizes import Sizes
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.weld_group import all_round, two_lines
-from cadparts.sizing.working import cos, hypot, largest, sin, smallest, sqrt, step
+from cadparts.sizing.weld_group import all_round, two_lines, weld_safety
+from cadparts.sizing.working import (
+    acos,
+    asin,
+    atan2,
+    cos,
+    hypot,
+    largest,
+    sin,
+    smallest,
+    sqrt,
+    step,
+    tan,
+)
 from cadparts.spec import Spec, Stock
-from cadparts.units import G, Quantity
+from cadparts.units import G
 
 __all__ = [
     "HITCHES",
@@ -39,15 +51,18 @@ __all__ = [
     "LoadCase",
     "Notes",
     "Plot",
-    "Quantity",
     "Sizes",
     "Spec",
     "Stock",
     "Table",
     "Weight",
+    "acos",
     "all_round",
+    "asin",
     "at_least",
     "at_most",
+    "atan2",
+    "bar_bending",
     "choose",
     "cos",
     "fit",
@@ -63,6 +78,12 @@ __all__ = [
     "smallest",
     "sqrt",
     "step",
+    "stub_stress",
+    "tan",
     "tube_stress",
     "two_lines",
+    "von_mises",
+    "weld_safety",
+    "worst",
+    "yield_of",
 ]

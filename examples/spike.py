@@ -4,11 +4,10 @@ import math
 from typing import Annotated
 
 from cadparts import calc, design
-from cadparts.design import Choice, Key, step
+from cadparts.design import Choice, Key, step, yield_of
 
 HITCH = design.HITCHES["Category 2"]
 BUMPS = design.LoadCase("Over rough ground", safety=1.5, factor=2)
-STEEL, TINE_STEEL = design.MATERIALS["S355"], design.MATERIALS["42CrMo4"]
 TINE_Y, LUG_REACH, THROAT = 250, 75, 6
 
 
@@ -33,12 +32,12 @@ class Spike(design.Design):
     def tines(self):
         d = step("d", self.stock.tine, "mm", "Tine diameter")
         stress = step("σ", 32000 * self.moment() / 2 / (math.pi * d**3), "MPa", "In each of two")
-        yield BUMPS.stress("tine", "Tine", stress, TINE_STEEL.yield_strength(d), "Cantilever.")
+        yield BUMPS.stress("tine", "Tine", stress, yield_of("42CrMo4", d), "Cantilever.")
 
     def frame(self):
         tube = design.TUBES[self.stock.tube].section
         moment = self.moment(behind=tube.width + LUG_REACH)
-        strength = STEEL.yield_strength(tube.wall)
+        strength = yield_of("S355", tube.wall)
         bent, twisted = (design.tube_stress(tube, *m) for m in ((moment, 0, 0), (0, 0, moment / 2)))
         yield BUMPS.stress("post", "Post", bent, strength, "Cantilever from the beam.")
         yield BUMPS.stress("beam", "Beam", twisted, strength, "Each half, twisted by one tine.")

@@ -1,7 +1,7 @@
 """The crosshead, which the ram pushes on, and the axle through it that carries both sheaves."""
 
 from assemblies.forklift.layout import PIN_STEEL, SHEAVE_SHIM, Layout
-from cadparts.catalog.fasteners import CIRCLIPS, Circlip
+from cadparts.catalog.fasteners import circlip_for
 from cadparts.catalog.stock import flat
 from cadparts.machine.body import Piece
 from cadparts.machine.connections import bolt, drill, grease_point, tap
@@ -10,6 +10,7 @@ from cadparts.parts.bearings import chain_sheave
 from cadparts.parts.frames import BOTH_SIDES, SIDE, X, Y, Z, against, along, at, scaled
 from cadparts.parts.outlines import rectangle
 from cadparts.parts.profiles import Milled
+from cadparts.parts.shafts import circlip_groove
 from cadparts.parts.turned import Segment, Turned
 from cadparts.units import round_up
 
@@ -45,10 +46,9 @@ def add_crosshead(cap: Piece, rod: Piece, layout: Layout) -> None:
 def _add_sheaves(crosshead: Piece, layout: Layout) -> None:
     """From the crosshead outwards: shim, sheave, washer, circlip."""
     body, sheave, z = crosshead.body, layout.sheave, layout.sheave_z
-    clip = next(each for each in CIRCLIPS if each.shaft == sheave.bore)
     outer_face = layout.chain_y + sheave.width / 2
     groove_y = outer_face + SHEAVE_SHIM
-    part = _axle(sheave.bore, 2 * groove_y, clip)
+    part = _axle(sheave.bore, 2 * groove_y)
     axle = body.add(part, at(0, -part.length / 2, z, along(Y)))
     wheel = chain_sheave(sheave, layout.chain.width + 1)
     shim = fasteners.shim(sheave.bore + 0.4, sheave.bore + 10, SHEAVE_SHIM)
@@ -58,7 +58,7 @@ def _add_sheaves(crosshead: Piece, layout: Layout) -> None:
             (shim, layout.crosshead_width / 2),
             (wheel, layout.chain_y),
             (shim, outer_face),
-            (fasteners.circlip(clip), groove_y),
+            (fasteners.circlip(circlip_for(sheave.bore)), groove_y),
         ):
             body.add(each, at(0, side * y, z, along(outwards)))
         grease_point(axle, (0, 0, z), against(outwards))
@@ -66,9 +66,9 @@ def _add_sheaves(crosshead: Piece, layout: Layout) -> None:
         drill(axle, (0, side * layout.chain_y, z), Z, 3, sheave.bore / 2)
 
 
-def _axle(diameter: float, between_grooves: float, clip: Circlip) -> Turned:
+def _axle(diameter: float, between_grooves: float) -> Turned:
     collar = Segment(diameter, AXLE_COLLAR, fit="g6")
-    groove = Segment(clip.groove_diameter, clip.groove_width, name="circlip groove")
+    groove = circlip_groove(diameter)
     segments = (collar, groove, Segment(diameter, between_grooves, fit="g6"), groove, collar)
     notes = ("Fit it with the grease holes facing down.",)
     return Turned("Sheave axle", segments, chamfer=1, material=PIN_STEEL, notes=notes)

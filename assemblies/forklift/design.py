@@ -1,6 +1,6 @@
 """The forklift with one set of sizes: its layout, its weights and its two load cases."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
 from assemblies.forklift import weights
@@ -55,6 +55,9 @@ class Forklift(Design[ForkliftSpec, ForkliftStock]):
 
     def in_worse_case(self, check: Callable[[Loads], Check]) -> Check:
         return worst([check(self.upright), check(self.tilted)])
+
+    def each_in_worse_case(self, checks: Callable[[Loads], Iterable[Check]]) -> Iterator[Check]:
+        return map(worst, zip(checks(self.upright), checks(self.tilted), strict=True))
 
     @cached_property
     def load_on_fork(self) -> float:

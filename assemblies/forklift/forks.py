@@ -12,6 +12,7 @@ from assemblies.forklift.layout import (
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.connections import drill
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import BLACK
 from cadparts.machine.pose import Pose
 from cadparts.parts import forks
 from cadparts.parts.carriages import notch_positions
@@ -20,7 +21,6 @@ from cadparts.parts.pins import latch_pin, pull_ring
 from cadparts.parts.springs import CoilSpring
 from cadparts.parts.turned import Segment
 
-BLACK = (0.22, 0.23, 0.25)
 LOWER_HOOK_HEIGHT = 25
 LOWER_HOOK_PLAY = 2
 LATCH_BITE = 10  # into a notch

@@ -53,12 +53,8 @@ def _add_point(
 
 
 def _add_tilt_cylinder(machine: Machine, mast: Body, top_pin: Vector, layout: Layout) -> None:
-    stock, hitch, closed, stroke = (
-        layout.stock,
-        layout.hitch,
-        layout.tilt_closed,
-        layout.tilt_stroke,
-    )
+    stock, hitch = layout.stock, layout.hitch
+    closed, stroke = layout.tilt_closed, layout.tilt_stroke
     rating = round_up(HOLDING_MARGIN * layout.spec.pressure, 10)
     order = (
         f"Double-acting hydraulic top link, bore {stock.tilt_bore:g}, rod {stock.tilt_rod:g}, "
@@ -67,7 +63,7 @@ def _add_tilt_cylinder(machine: Machine, mast: Body, top_pin: Vector, layout: La
         "double counterbalance valve and restrictors"
     )
     ball = Eye(90, hitch.top_ball_width, hitch.top_pin + PIN_CLEARANCE, neck=60)
-    barrel, rod = pinned_cylinder(
+    cylinder = pinned_cylinder(
         "Tilt cylinder",
         order,
         layout.tilt_cylinder,
@@ -78,6 +74,4 @@ def _add_tilt_cylinder(machine: Machine, mast: Body, top_pin: Vector, layout: La
         layout.tilt_mass,
     )
     u, z = layout.tractor_pin
-    link = add_strut(machine, TILT_CYLINDER, None, (u, 0, z), mast, top_pin, against(Y))
-    link.base.add(barrel, link.at_base)
-    link.tip.add(rod, link.at_tip @ at(z=-closed))
+    add_strut(machine, TILT_CYLINDER, None, (u, 0, z), mast, top_pin, against(Y)).carry(cylinder)

@@ -31,7 +31,7 @@ def add_lift(
     machine: Machine, frame: OuterMast, cap: Piece, lugs: Sequence[Piece], layout: Layout
 ) -> None:
     mast, seat_z = frame.weldment.body, layout.base_top_z + layout.plate(SADDLE_PLATE)
-    barrel, rod = _ram(layout, seat_z)
+    barrel, rod, _ = _ram(layout, seat_z)
     drill(frame.saddle, (0, 0, 0), Z, SPIGOT)
     mast.add(barrel, at(z=seat_z))
     add_crosshead(cap, cap.body.add(rod, at(z=seat_z)), layout)

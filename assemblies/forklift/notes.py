@@ -13,19 +13,19 @@ from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.table import Row
 from cadparts.sizing.design import Circuit, Notes, Service
 from cadparts.sizing.sizes import Rule
-from cadparts.units import Quantity, round_up
+from cadparts.units import round_up
 
 FASTEST_LIFT = 36  # m/min
 QUICKEST_TILT = 4  # s, from stop to stop
 VALVE_PRESSURE = 206  # bar
 
 
-def results(forklift: Forklift) -> dict[str, Quantity]:
+def results(forklift: Forklift) -> dict[str, tuple[float, str]]:
     at, spec, upright, tilted = forklift.layout, forklift.spec, forklift.upright, forklift.tilted
     ram, link = drive.lift_ram(forklift, upright), drive.tilt_link(forklift)
     unregulated = 2 * 60 * ram.extend_speed
     lift_speed, tilt_time = min(unregulated, FASTEST_LIFT), max(link.retract_time, QUICKEST_TILT)
-    figures = {
+    return {
         "mass": (upright.machine_mass, "kg"),
         "closed_height": (at.rail_top_z + at.plate(20), "mm"),
         "chain_pitches": (at.chain_pitches, ""),
@@ -42,7 +42,6 @@ def results(forklift: Forklift) -> dict[str, Quantity]:
         "tilt_flow": (spec.flow * link.retract_time / tilt_time, "l/min"),
         "rear_axle_load": (hitch.axle_loads(forklift, tilted).rear_axle_mass, "kg"),
     }
-    return {name: Quantity(float(value), unit) for name, (value, unit) in figures.items()}
 
 
 def warnings(forklift: Forklift) -> Iterator[str]:
@@ -73,7 +72,7 @@ def catalogue(forklift: Forklift) -> list[Row]:
 
 def _circuit(forklift: Forklift) -> Circuit:
     spec, stock = forklift.spec, forklift.stock
-    figure = {name: float(each.value) for name, each in results(forklift).items()}
+    figure = {name: float(value) for name, (value, _) in results(forklift).items()}
     lift_relief = min(math.ceil(drive.PUSH_RESERVE * figure["lift_pressure"]), spec.pressure)
     relief = min(round_up(max(lift_relief, figure["tilt_pressure"]), 5), spec.pressure)
     holding = round_up(HOLDING_MARGIN * drive.EFFICIENCY * figure["tilt_pressure"], 5)

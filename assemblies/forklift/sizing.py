@@ -1,6 +1,7 @@
 """Which checks choose which size, and from what stock."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.forklift import notes
 from assemblies.forklift.design import Forklift
@@ -33,9 +34,7 @@ def size(spec: ForkliftSpec) -> Sizes[Forklift]:
 
 
 def _choices(spec: ForkliftSpec) -> list[Choice[Forklift]]:
-    def plates(least: float, most: float) -> list[float]:
-        return plate_thicknesses(spec.shop, least, most)
-
+    plates = partial(plate_thicknesses, spec.shop)
     thinnest, thickest = drive.ROD_RATIOS
     cylinders = [
         (bore, rod.diameter)

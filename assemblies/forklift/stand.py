@@ -7,6 +7,7 @@ from assemblies.forklift.outer_mast import OuterMast
 from cadparts.catalog.stock import rect_tube
 from cadparts.machine.connections import drill, pin
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import YELLOW
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import BOTH_SIDES, Frame, Y, Z, at, scaled, slide
 from cadparts.parts.outlines import rectangle
@@ -16,7 +17,6 @@ from cadparts.parts.profiles import Profile
 LEG, SLEEVE = rect_tube(40, 40, 4), rect_tube(50, 50, 4)
 LEG_Y = 220
 PIN = 12
-YELLOW = (0.93, 0.66, 0.12)
 
 
 def add_stand(machine: Machine, frame: OuterMast, layout: Layout) -> None:

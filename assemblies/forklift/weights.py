@@ -2,8 +2,8 @@
 
 from assemblies.forklift.layout import ANCHOR_BAR_HEIGHT, BACKREST_HEIGHT, Layout
 from cadparts.sizing.jaw import JAW, JAW_TIP, jaw_reach
-from cadparts.sizing.section import STEEL_DENSITY, properties
-from cadparts.sizing.weight import Weight, combined
+from cadparts.sizing.section import properties
+from cadparts.sizing.weight import Weight, combined, steel_at
 
 CARRIAGE, INNER_MAST, OUTER_MAST, TILT_CYLINDER = (
     "carriage",
@@ -26,10 +26,6 @@ def _at(mass: float, u: float, z: float) -> Weight:
     return Weight(mass, u, 0, z)
 
 
-def _steel(volume: float, u: float, z: float) -> Weight:
-    return Weight(volume * STEEL_DENSITY * 1e-9, u, 0, z)
-
-
 def _carriage(at: Layout) -> Weight:
     spec, stock, roller = at.spec, at.stock, at.roller
     forks = 2 * stock.fork_width * stock.fork_thickness
@@ -43,11 +39,13 @@ def _carriage(at: Layout) -> Weight:
     middle, bar_u = at.chain_lug_z, at.bar_back_u + stock.bar_thickness / 2
     return combined(
         [
-            _steel(forks * (at.bar_top_z + 45), at.shank_face_u - stock.fork_thickness / 2, middle),
-            _steel(forks * full, at.shank_face_u + full / 2, stock.fork_thickness / 2),
-            _steel(forks * taper * (1 + tip) / 2, taper_centre, stock.fork_thickness),
-            _steel(bars + anchor_bar + between_bars * stock.bar_thickness, bar_u, middle),
-            _steel(
+            steel_at(
+                forks * (at.bar_top_z + 45), at.shank_face_u - stock.fork_thickness / 2, middle
+            ),
+            steel_at(forks * full, at.shank_face_u + full / 2, stock.fork_thickness / 2),
+            steel_at(forks * taper * (1 + tip) / 2, taper_centre, stock.fork_thickness),
+            steel_at(bars + anchor_bar + between_bars * stock.bar_thickness, bar_u, middle),
+            steel_at(
                 plates * (at.bar_back_u + roller.diameter / 2),
                 (at.bar_back_u - roller.diameter / 2) / 2,
                 at.lower_roller_z + stock.roller_pitch / 2,
@@ -69,11 +67,13 @@ def _inner_mast(at: Layout) -> Weight:
     rollers_z = (at.lower_roller_z + at.upper_roller_z) / 2
     return combined(
         [
-            _steel(rails, 0, top - length / 2),
-            _steel(pads, 0, rollers_z),
+            steel_at(rails, 0, top - length / 2),
+            steel_at(pads, 0, rollers_z),
             _at(4 * at.roller.mass, 0, rollers_z),
-            _steel(2 * at.i_rail_outer_y * 100 * 12, -at.i_rail.depth / 2, at.i_rail_foot_z + 110),
-            _steel(2 * at.i_rail_outer_y * at.i_rail.depth * at.plate(20) + crosshead, 0, top),
+            steel_at(
+                2 * at.i_rail_outer_y * 100 * 12, -at.i_rail.depth / 2, at.i_rail_foot_z + 110
+            ),
+            steel_at(2 * at.i_rail_outer_y * at.i_rail.depth * at.plate(20) + crosshead, 0, top),
             _at(at.ram_mass[1], 0, at.barrel_top_z - at.ram_rod_length / 2),
             _at(chains, at.chain_radius, top - length / 3),
             _at(2 * at.sheave.mass + 2, 0, at.sheave_z),  # with the axle's ends, stops and bolts
@@ -93,14 +93,14 @@ def _outer_mast(at: Layout) -> Weight:
     small_parts = 8 + stock.beam_size * at.base.height / 900  # stand, pins, feet, caps and bolts
     return combined(
         [
-            _steel(2 * properties(at.u_rail.section).area * length, 0, middle),
-            _steel(properties(at.base).area * at.beam_length, 0, at.base_top_z - 40),
+            steel_at(2 * properties(at.u_rail.section).area * length, 0, middle),
+            steel_at(properties(at.base).area * at.beam_length, 0, at.base_top_z - 40),
             _at(at.ram_mass[0], 0, (at.base_top_z + at.barrel_top_z) / 2),
-            _steel(beam * at.hitch_beam_length + 4 * lugs, at.beam_u, at.lower_pin_z),
-            _steel(beam * at.beam_length + 2 * lugs, at.beam_u, at.top_pin_z),
-            _steel(beam * at.beam_length + shelf, at.beam_u, at.shelf_top_z),
-            _steel(2 * at.u_rail_back_y * 80 * 12, at.beam_face_u, at.rail_top_z),
-            _steel(spacers + guard, at.beam_u, middle),
+            steel_at(beam * at.hitch_beam_length + 4 * lugs, at.beam_u, at.lower_pin_z),
+            steel_at(beam * at.beam_length + 2 * lugs, at.beam_u, at.top_pin_z),
+            steel_at(beam * at.beam_length + shelf, at.beam_u, at.shelf_top_z),
+            steel_at(2 * at.u_rail_back_y * 80 * 12, at.beam_face_u, at.rail_top_z),
+            steel_at(spacers + guard, at.beam_u, middle),
             _at(small_parts, at.beam_u, at.lower_pin_z + length / 6),
             _at(15, at.beam_back_u, at.top_pin_z),  # valve and hoses
         ]

@@ -104,7 +104,7 @@ def _add_cylinder(
     )
     base = Eye(50, EYE_WIDTH, layout.hole, neck=50)
     fork = Eye(50, gap + 2 * FORK_WALL, 0, FORK_DEPTH + FORK_BRIDGE, gap)
-    barrel, rod = pinned_cylinder(
+    cylinder = pinned_cylinder(
         "Lift cylinder",
         order,
         listed,
@@ -116,8 +116,7 @@ def _add_cylinder(
     )
     fixed, base_pin = chassis.weldment.body, point(layout.base_pin, y)
     strut = add_strut(machine, "cylinder", fixed, base_pin, arm.body, point(tip, y), Y)
-    strut.base.add(barrel, strut.at_base)
-    plunger = strut.tip.add(rod, strut.at_tip @ at(z=-layout.closed))
+    _, plunger = strut.carry(cylinder)
     pin("Rod pin", stock.pin, point(tip), Y, [plunger, arm], material=PIN_STEEL)
 
 

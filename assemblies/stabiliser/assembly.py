@@ -17,6 +17,7 @@ from assemblies.stabiliser.subframe import add_side_frame, add_tray, join_side_f
 from assemblies.stabiliser.tractor import engine, gearbox
 from assemblies.stabiliser.weights import KIT
 from cadparts.machine.machine import Gap, Ground, Machine
+from cadparts.machine.paints import BLUE, RED
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import Frame, X, Y, at, turn
 
@@ -56,13 +57,13 @@ def stabiliser(design: Stabiliser) -> Machine:
     tractor = machine.body("tractor", weighed_with=KIT)
     casing = tractor.add(gearbox(layout))
     kept_clear = [casing, tractor.add(engine())]
-    subframe = machine.body("subframe", tractor, colour=(0.16, 0.36, 0.62))
+    subframe = machine.body("subframe", tractor, colour=BLUE)
     frames = {side: add_side_frame(subframe, casing, layout, side, SIDES[side]) for side in SIDES}
     join_side_frames(frames[1], frames[-1], layout)
     add_power_pack(add_tray(frames[1], frames[-1], layout), design)
     for side, name in SIDES.items():
         motion = partial(_drooped, layout, side)
-        body = machine.body(f"{name.lower()} arm", subframe, motion, colour=(0.80, 0.22, 0.16))
+        body = machine.body(f"{name.lower()} arm", subframe, motion, colour=RED)
         arm = add_arm(body, layout, side, name)
         add_drive(body, layout, side)
         add_cylinder(machine, frames[side].lugs, arm, design, side, name)

@@ -8,14 +8,12 @@ from assemblies.stabiliser import weights
 from assemblies.stabiliser.controller import Loop
 from assemblies.stabiliser.layout import Layout
 from assemblies.stabiliser.spec import StabiliserSpec, StabiliserStock
-from cadparts.catalog.materials import MATERIALS
-from cadparts.keys import Point
 from cadparts.sizing.design import Design
 from cadparts.sizing.load_case import LoadCase
 from cadparts.sizing.members import mm, moment
+from cadparts.sizing.shaft_power import shaft_power
 from cadparts.sizing.swing_arm import SwingArm, swing_arm
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.weld_group import weld_group
 from cadparts.sizing.working import cos, hypot, sin, smallest, step, unrecorded
 from cadparts.units import G
 
@@ -23,12 +21,6 @@ SAFETY = 1.5
 PEAK = LoadCase("Peak", SAFETY)
 RUNNING = LoadCase("Running", SAFETY)
 RELIEF = LoadCase("Relief", SAFETY)
-
-
-def weld_safety(welds: tuple[Point, ...], throat: float, weaker: str, **loads: float) -> float:
-    strength = MATERIALS[weaker].tensile_strength
-    group = weld_group(welds=welds, throat=throat, tensile_strength=strength, **loads)
-    return group.safety_factor
 
 
 class Wheel(NamedTuple):
@@ -56,9 +48,7 @@ class Stabiliser(Design[StabiliserSpec, StabiliserStock]):
 
     @cached_property
     def engine_torque(self) -> float:
-        power = step("P_e", self.spec.engine_power, "kW", "Engine power")
-        speed = step("n_a", self.spec.axle_speed, "rpm", "Axle speed")
-        return step("T_e", 30_000 * power / (math.pi * speed), "N*m", "Engine's torque at the axle")
+        return shaft_power(speed=self.spec.axle_speed, power=self.spec.engine_power).torque
 
     @cached_property
     def wheel_radius(self) -> float:

@@ -35,7 +35,7 @@ def add_cylinder(
         f"(its ends are the stops), {_rating(design):g} bar. Eyes {EYE_WIDTH} wide for "
         f"{stock.pin:g} mm pins, with grease nipples"
     )
-    base, tip = pinned_cylinder(
+    cylinder = pinned_cylinder(
         "Levelling cylinder",
         order,
         barrel(stock.cylinder_bore),
@@ -50,8 +50,7 @@ def add_cylinder(
     strut = add_strut(
         machine, f"{name.lower()} cylinder", frame, anchor, arm, crank.pin, against(Y)
     )
-    strut.base.add(base, strut.at_base)
-    strut.tip.add(tip, strut.at_tip @ at(z=-closed))
+    strut.carry(cylinder)
     for point, plies in ((anchor, lugs), (crank.pin, crank.cheeks)):
         inward = scaled(Y, -side)
         pin(

@@ -13,14 +13,13 @@ from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.table import Row
 from cadparts.sizing.design import Circuit, Notes, Service, Table
 from cadparts.sizing.working import cos, sin, tan
-from cadparts.units import Quantity
 
 SLIP_TORQUE = 1.5  # of the peak torque
 
 
-def results(machine: Stabiliser) -> dict[str, Quantity]:
+def results(machine: Stabiliser) -> dict[str, tuple[float, str]]:
     at, droop = machine.layout, machine.stock.droop
-    figures = {
+    return {
         "mass": (machine.weights[weights.KIT].mass, "kg"),
         "links": (at.links, ""),
         "arm_length": (at.arm_length, "mm"),
@@ -34,7 +33,6 @@ def results(machine: Stabiliser) -> dict[str, Quantity]:
         "cylinder_speed": (machine.loop.speed / 1000, "m/s"),
         "flow": (hydraulics.flow(machine), "l/min"),
     }
-    return {name: Quantity(float(value), unit) for name, (value, unit) in figures.items()}
 
 
 def warnings(machine: Stabiliser) -> Iterator[str]:
@@ -44,7 +42,7 @@ def warnings(machine: Stabiliser) -> Iterator[str]:
         "supply: on wet or loose ground the machine slides first."
     )
     yield (
-        f"On that slope the wheels stagger by {results(machine)['wheel_stagger'].value:.0f} mm "
+        f"On that slope the wheels stagger by {results(machine)['wheel_stagger'][0]:.0f} mm "
         "fore and aft."
     )
     ahead = at.arm_length * cos(machine.stock.droop)

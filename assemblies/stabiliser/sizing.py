@@ -1,5 +1,7 @@
 """Which checks choose which size, and from what stock."""
 
+from functools import partial
+
 from assemblies.stabiliser import notes
 from assemblies.stabiliser.controller import hunting_rate
 from assemblies.stabiliser.design import Stabiliser
@@ -29,9 +31,7 @@ def size(spec: StabiliserSpec) -> Sizes[Stabiliser]:
 
 
 def _choices(spec: StabiliserSpec) -> list[Choice[Stabiliser]]:
-    def plates(least: float, most: float) -> list[float]:
-        return plate_thicknesses(spec.shop, least, most)
-
+    plates = partial(plate_thicknesses, spec.shop)
     fastest = float(hunting_rate(spec.dead_band, spec.pulse_time))
     return [
         Choice(

@@ -9,7 +9,7 @@ from assemblies.stabiliser.layout import (
     Layout,
 )
 from cadparts.parts.part import Host
-from cadparts.parts.solids import box, fused, revolved, rod
+from cadparts.parts.solids import box, fused, revolved_evenly, rod
 
 RIM_RADIUS = 90  # free inside the tyre
 
@@ -33,4 +33,4 @@ def wheel(layout: Layout, bore: float) -> Host:
     """About z, centred on its disc."""
     disc, side = WHEEL_DISC / 2, layout.spec.tyre_width / 2
     half = [(bore / 2, disc), (RIM_RADIUS, disc), (RIM_RADIUS, side), (layout.wheel_radius, side)]
-    return Host("Wheel", revolved(half + [(radius, -z) for radius, z in reversed(half)]))
+    return Host("Wheel", revolved_evenly(half))

@@ -15,20 +15,13 @@ from assemblies.stabiliser.layout import (
 )
 from cadparts.catalog.hydraulics import barrel
 from cadparts.sizing.cylinder_mass import CylinderMass, cylinder_mass
-from cadparts.sizing.section import STEEL_DENSITY, properties
+from cadparts.sizing.section import properties
+from cadparts.sizing.weight import round_volume, steel_mass
 
 KIT = "kit"
 POWER_PACK_MASS = 20  # dry
 _TRAY_HOSES_AND_OIL = 15
 _SMALL_PARTS = 7  # on each side: pins, lugs, spacers, bolts and oil
-
-
-def _ring(outer: float, inner: float, length: float) -> float:
-    return math.pi / 4 * (outer**2 - inner**2) * length
-
-
-def _steel(*volumes: float) -> float:
-    return sum(volumes) * STEEL_DENSITY * 1e-9
 
 
 def cylinder(at: Layout) -> CylinderMass:
@@ -44,14 +37,15 @@ def estimate(at: Layout) -> float:
 
 def _side_frame(at: Layout) -> float:
     stock = at.stock
-    return _steel(
-        _ring(at.sleeve, at.journal + 5, at.sleeve_end_y - at.gearbox_y),
-        _ring(at.flange_diameter, at.sleeve, stock.flange_plate),
-        _ring(at.keeper_diameter, at.sleeve - 10, 10 + KEEPER),
+    volumes = (
+        round_volume(at.sleeve, at.sleeve_end_y - at.gearbox_y, bore=at.journal + 5),
+        round_volume(at.flange_diameter, stock.flange_plate, bore=at.sleeve),
+        round_volume(at.keeper_diameter, 10 + KEEPER, bore=at.sleeve - 10),
         properties(at.rail).area * (math.hypot(at.mid_length, stock.crank_radius) + LUG_REACH - 50),
         properties(at.cross_tube).area * (at.cylinder_y + 45),
         SPLICE_LENGTH * SPLICE_HEIGHT * stock.splice_plate,
     )
+    return steel_mass(sum(volumes))
 
 
 def _arm(at: Layout) -> float:
@@ -60,26 +54,28 @@ def _arm(at: Layout) -> float:
     def obround(size: float) -> float:
         return 2 * size * length + math.pi * size**2
 
-    housing = _ring(at.journal, 0.8 * at.bearing.outer_diameter, at.bearing.width + 9)
-    return _steel(
+    housing = round_volume(at.journal, at.bearing.width + 9, bore=0.8 * at.bearing.outer_diameter)
+    volumes = (
         (obround(radius) + obround(at.cover_radius)) * stock.case_plate,
-        (3.6 * radius**2 - _ring(at.journal, 0, 1)) * (stock.pivot_plate - stock.case_plate),
+        (3.6 * radius**2 - round_volume(at.journal, 1)) * (stock.pivot_plate - stock.case_plate),
         (2 * length + math.tau * radius) * (at.wall_end_y - at.wall_start_y) * stock.case_plate,
         (obround(at.cover_radius) - obround(radius) + 160 * stock.crank_radius) * stock.lug_plate,
-        _ring(at.journal, at.journal_bore, at.case_y - at.gearbox_y),
+        round_volume(at.journal, at.case_y - at.gearbox_y, bore=at.journal_bore),
         3 * housing,
     )
+    return steel_mass(sum(volumes))
 
 
 def _drive(at: Layout) -> float:
     shaft = at.bearing.bore
-    sprocket = _ring(shaft + 30, shaft, SPROCKET_LENGTH)
-    sprocket += _ring(at.pitch_diameter, shaft + 30, at.chain.inner_width)
-    turned = _steel(
-        _ring(shaft, 0, at.wheel_y - at.gearbox_y + 130),
-        _ring(at.coupling_diameter, shaft, 100),
-        _ring(at.hub_barrel, shaft, HUB_LENGTH) + _ring(HUB_DIAMETER, at.hub_barrel, HUB_FLANGE),
+    sprocket = round_volume(shaft + 30, SPROCKET_LENGTH, bore=shaft)
+    sprocket += round_volume(at.pitch_diameter, at.chain.inner_width, bore=shaft + 30)
+    turned = (
+        round_volume(shaft, at.wheel_y - at.gearbox_y + 130),
+        round_volume(at.coupling_diameter, 100, bore=shaft),
+        round_volume(at.hub_barrel, HUB_LENGTH, bore=shaft)
+        + round_volume(HUB_DIAMETER, HUB_FLANGE, bore=at.hub_barrel),
         2 * sprocket,
     )
     chain = at.chain.mass_per_metre * at.links * at.chain.pitch / 1000
-    return turned + chain + 4 * at.bearing.mass
+    return steel_mass(sum(turned)) + chain + 4 * at.bearing.mass

@@ -31,9 +31,7 @@ def add_damper(
     low, high, body = (x, y, 0), (x, y, height), frame.weldment.body
     name = "left damper" if side > 0 else "right damper"
     link = add_strut(machine, name, saddle.weldment.body, low, body, high, X)
-    barrel, rod = damper(layout.damper_type, DAMPER_FORCE)
-    lower = link.base.add(barrel, link.at_base)
-    upper = link.tip.add(rod, link.at_tip @ at(z=-layout.damper_type.closed_length))
+    lower, upper = link.carry(damper(layout.damper_type, DAMPER_FORCE))
 
     face, bore, plate = x + EYE_WIDTH / 2, THREADS[DAMPER_BOLT].clearance_hole, frame.plates[0]
     part = boss("Damper spacer", bore, DAMPER_SPACER, layout.frame_x - face, material=STEEL)

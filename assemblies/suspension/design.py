@@ -1,7 +1,6 @@
 """The suspension with one set of sizes: its layout, its loads and its springs."""
 
 from functools import cached_property
-from typing import Any
 
 from assemblies.suspension import weights
 from assemblies.suspension.layout import (
@@ -13,7 +12,6 @@ from assemblies.suspension.layout import (
 )
 from assemblies.suspension.loads import Loads
 from assemblies.suspension.spec import SuspensionSpec, SuspensionStock
-from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.sizing.coil import coil
 from cadparts.sizing.compression_spring import CompressionSpring, compression_spring
@@ -22,21 +20,11 @@ from cadparts.sizing.load_case import yield_of
 from cadparts.sizing.members import mm
 from cadparts.sizing.rollover import Rollover, rollover
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.weld_group import weld_group
 from cadparts.sizing.working import step
-
-_WELD_CORRELATION = 0.85  # Eurocode 3's figure for S275, the next grade up from A36
 
 
 def steel_yield(thickness: float) -> float:
     return yield_of(STEEL, thickness)
-
-
-def weld_safety(**group: Any) -> float:
-    """Of a `weld_group` in this machine's steel."""
-    strength = MATERIALS[STEEL].tensile_strength
-    welds = weld_group(**group, tensile_strength=strength, correlation_factor=_WELD_CORRELATION)
-    return welds.safety_factor
 
 
 class Suspension(Design[SuspensionSpec, SuspensionStock]):

@@ -22,12 +22,11 @@ from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.catalog.table import Row
 from cadparts.sizing.design import Notes, Table
 from cadparts.sizing.working import cos, sin, unrecorded
-from cadparts.units import Quantity
 
 
-def results(design: Suspension) -> dict[str, Quantity]:
+def results(design: Suspension) -> dict[str, tuple[float, str]]:
     at, loads = design.layout, design.loads
-    figures = {
+    return {
         "front_load": (loads.front, "N"),
         "stop_load": (loads.stop, "N"),
         "spring_rate": (design.rate, "N/mm"),
@@ -43,7 +42,6 @@ def results(design: Suspension) -> dict[str, Quantity]:
         "tipping_angle": (design.tipping.tipping_angle, "deg"),
         "tipping_angle_on_stop": (design.tipping.rigid_angle, "deg"),
     }
-    return {name: Quantity(float(value), unit) for name, (value, unit) in figures.items()}
 
 
 def warnings(design: Suspension) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Which checks choose which size, and from what stock."""
 
+from functools import partial
 from itertools import product
 
 from assemblies.suspension import notes
@@ -35,9 +36,7 @@ def _springs() -> list[tuple[float, float, float]]:
 
 
 def _choices(spec: SuspensionSpec) -> list[Choice[Suspension]]:
-    def plates(least: float, most: float) -> list[float]:
-        return plate_thicknesses(spec.shop, least, most)
-
+    plates = partial(plate_thicknesses, spec.shop)
     return [
         Choice("damper", DAMPERS.names(), springs.dampers, "Lower oscillation or chassis_width."),
         Choice(

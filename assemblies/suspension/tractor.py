@@ -4,7 +4,7 @@ from assemblies.suspension.layout import CHASSIS_FLOOR, CHASSIS_X, CHASSIS_Z, La
 from cadparts.machine.body import Body, Piece
 from cadparts.parts.frames import BOTH_SIDES, Y, along, at, scaled
 from cadparts.parts.part import Host
-from cadparts.parts.solids import box, less, revolved
+from cadparts.parts.solids import box, less, revolved_evenly
 
 CHASSIS_WALL = 10
 
@@ -26,5 +26,5 @@ def add_axle(body: Body, layout: Layout) -> list[Piece]:
     body.add(Host("Axle beam", box((-half, disc - hub, z - half), (half, hub - disc, z + half))))
     tread, rim, side = spec.tyre_diameter / 2, 0.3 * spec.tyre_diameter, spec.tyre_width / 2
     outer = [(0, disc), (rim, disc), (rim, side), (tread, side)]
-    wheel = Host("Front wheel", revolved(outer + [(r, -z) for r, z in reversed(outer)]))
+    wheel = Host("Front wheel", revolved_evenly(outer))
     return [body.add(wheel, at(0, way * hub, z, along(scaled(Y, way)))) for way in BOTH_SIDES]

@@ -3,15 +3,11 @@
 import math
 
 from assemblies.suspension.layout import CLAMP_WIDTH, FOOT, GUIDE_ROD, KNEE_Z, SEAT, SPIGOT, Layout
-from cadparts.sizing.section import STEEL_DENSITY, properties
-from cadparts.sizing.weight import Weight
+from cadparts.sizing.section import properties
+from cadparts.sizing.weight import Weight, round_volume, steel_mass
 
 KIT = "kit"
 SMALL_PARTS = 1.19  # for lugs, eyes, pins and bolts
-
-
-def _disc(diameter: float) -> float:
-    return math.pi * diameter**2 / 4
 
 
 def estimate(at: Layout) -> dict[str, Weight]:
@@ -23,9 +19,12 @@ def estimate(at: Layout) -> dict[str, Weight]:
     base = 2 * at.window_y * (length + 200) * stock.base_plate
     saddle = 4 * at.saddle_x * at.saddle_y * stock.saddle_plate
     clamps = 8 * at.clamp_plate_x * CLAMP_WIDTH * stock.clamp_plate
-    pivot = _disc(at.boss_diameter) * (length + 80)
-    spring = _disc(stock.spring_wire) * math.pi * stock.spring_diameter * (stock.spring_coils + 2)
-    seats = 2 * _disc(2 * at.seat_radius) * (SEAT + SPIGOT / 2)
-    guide = (_disc(GUIDE_ROD) + properties(at.guide_tube).area) * at.guide_tube_length
+    pivot = round_volume(at.boss_diameter, length + 80)
+    spring = round_volume(
+        stock.spring_wire, math.pi * stock.spring_diameter * (stock.spring_coils + 2)
+    )
+    seats = 2 * round_volume(2 * at.seat_radius, SEAT + SPIGOT / 2)
+    guide = round_volume(GUIDE_ROD, at.guide_tube_length)
+    guide += properties(at.guide_tube).area * at.guide_tube_length
     volume = frame + base + saddle + clamps + pivot + 2 * (spring + seats + guide)
-    return {KIT: Weight(SMALL_PARTS * volume * STEEL_DENSITY * 1e-9 + 8)}  # with both dampers
+    return {KIT: Weight(SMALL_PARTS * steel_mass(volume) + 8)}  # with both dampers

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from cadparts.catalog.table import Row, Table
-from cadparts.errors import unknown
 
 
 @dataclass(frozen=True)
@@ -49,7 +48,4 @@ LIP_SEALS = Table("lip_seals", LipSeal, "lip seal")
 
 
 def seal_for(shaft_diameter: float) -> LipSeal:
-    for each in LIP_SEALS:
-        if each.shaft == shaft_diameter:
-            return each
-    raise unknown("shaft for a lip seal", shaft_diameter, [each.shaft for each in LIP_SEALS])
+    return LIP_SEALS.having("shaft", shaft_diameter)

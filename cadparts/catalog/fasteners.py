@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Literal
 
 from cadparts.catalog.table import Row, Table
-from cadparts.errors import unknown
 
 ThreadSeries = Literal["metric", "unified"]
 
@@ -53,10 +52,7 @@ CIRCLIPS = Table("circlips", Circlip, "circlip")
 
 
 def circlip_for(shaft_diameter: float) -> Circlip:
-    for each in CIRCLIPS:
-        if each.shaft == shaft_diameter:
-            return each
-    raise unknown("shaft for a circlip", shaft_diameter, [each.shaft for each in CIRCLIPS])
+    return CIRCLIPS.having("shaft", shaft_diameter)
 
 
 def stress_area(diameter: float, pitch: float, series: ThreadSeries = "metric") -> float:

@@ -59,16 +59,6 @@ class Round(Row):
 
 
 @dataclass(frozen=True)
-class Flat(Row):
-    width: float
-    thickness: float
-
-    @property
-    def section(self) -> Section:
-        return flat(self.width, self.thickness)
-
-
-@dataclass(frozen=True)
 class Tube(Row):
     """Square or rectangular hollow section."""
 
@@ -95,7 +85,6 @@ class Pipe(Row):
 PIPES = Table("pipes", Pipe, "pipe")
 PLATES = Table("plates", PlateStock, "plate")
 ROUNDS = Table("rounds", Round, "round bar")
-FLATS = Table("flats", Flat, "flat bar")
 TUBES = Table("tubes", Tube, "tube")
 
 

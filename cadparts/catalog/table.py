@@ -72,5 +72,12 @@ class Table(Generic[RowT]):
     def __iter__(self) -> Iterator[RowT]:
         return iter(self._rows.values())
 
+    def having(self, field: str, value: float) -> RowT:
+        """The first row with this size, such as the seal for a `shaft`."""
+        for row in self:
+            if getattr(row, field) == value:
+                return row
+        raise unknown(f"{field} for a {self.what}", value, [getattr(row, field) for row in self])
+
     def names(self) -> list[str]:
         return list(self._rows)

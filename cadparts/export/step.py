@@ -23,8 +23,8 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from cadparts.errors import DesignError
 from cadparts.export.pack import Pack
-from cadparts.machine.body import Colour
 from cadparts.machine.model import Placed
+from cadparts.machine.paints import Colour
 from cadparts.parts.frames import Frame, inverse, location
 from cadparts.parts.part import Part
 

@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
+from cadparts.machine.paints import Colour
 from cadparts.parts.features import Hole
 from cadparts.parts.frames import PLAN, Frame, Vector, carried, inverse
 from cadparts.parts.part import Part, Supply
 
 if TYPE_CHECKING:
     from cadparts.machine.pose import Pose
-
-Colour = tuple[float, float, float]
 
 
 @dataclass(eq=False)

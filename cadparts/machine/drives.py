@@ -10,7 +10,7 @@ from cadparts.errors import DesignError
 from cadparts.machine.body import Piece
 from cadparts.parts.fasteners import circlip
 from cadparts.parts.features import Pocket
-from cadparts.parts.frames import Vector, at, carried, inverse
+from cadparts.parts.frames import at, carried, inverse, tidied
 from cadparts.parts.shafts import GROOVE, hub_keyway, parallel_key, shaft_keyway
 from cadparts.parts.turned import Turned, stations
 
@@ -29,17 +29,14 @@ def key(shaft: Piece, hub: Piece, diameter: float, start: float, length: float) 
     if not np.allclose(np.abs(into_hub[:3, :3]).max(axis=0), 1):
         raise DesignError(f"{hub.part.name} is not square to the key of {shaft.part.name}")
 
-    def on_hub(point: Vector) -> Vector:
-        x, y, z = (round(value, 5) + 0.0 for value in carried(into_hub, point))
-        return x, y, z
-
     bounds = hub.part.form.BoundingBox()
     corners = (bounds.xmin, bounds.ymin, bounds.zmin), (bounds.xmax, bounds.ymax, bounds.zmax)
     first, last = sorted(carried(inverse(into_hub), corner)[2] for corner in corners)
     if start < first - 1e-3 or start + length > last + 1e-3:
         raise DesignError(f"a key {length:g} mm long does not lie within {hub.part.name}")
     through = hub_keyway(diameter, round(first, 3) - 1, round(last, 3) + 1)
-    low, high = np.sort([on_hub(through.low), on_hub(through.high)], axis=0).tolist()
+    ends = [tidied(carried(into_hub, corner)) for corner in (through.low, through.high)]
+    low, high = np.sort(ends, axis=0).tolist()
     _mill(hub, replace(through, low=tuple(low), high=tuple(high)))
     _mill(shaft, shaft_keyway(diameter, start, length))
     return shaft.body.add(parallel_key(diameter, length), shaft.frame @ at(z=start))

@@ -5,20 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cadparts.errors import DesignError
-from cadparts.machine.body import Body, Colour, Piece
+from cadparts.machine.body import Body, Piece
+from cadparts.machine.paints import IN_TURN, Colour
 from cadparts.machine.pose import Joint, Pose
 from cadparts.machine.study import Study
 from cadparts.parts.frames import PLAN, Frame
 
 _STEPS_IN_A_PITCH = 16
-_PAINTS: tuple[Colour, ...] = (
-    (0.16, 0.36, 0.62),
-    (0.20, 0.55, 0.32),
-    (0.80, 0.22, 0.16),
-    (0.93, 0.66, 0.12),
-    (0.48, 0.32, 0.62),
-    (0.12, 0.56, 0.60),
-)
 
 
 @dataclass(frozen=True)
@@ -107,7 +100,7 @@ class Machine:
         digs: bool = False,
     ) -> Body:
         """Unless told otherwise, a body is weighed with its parent."""
-        colour = colour or _PAINTS[len(self.bodies) % len(_PAINTS)]
+        colour = colour or IN_TURN[len(self.bodies) % len(IN_TURN)]
         weighed_with = weighed_with or (parent.weighed_with if parent else name)
         self.bodies.append(Body(name, parent, motion, colour, weighed_with, digs))
         return self.bodies[-1]

@@ -7,9 +7,10 @@ from itertools import product
 
 from cadparts.errors import InputError, shown, unknown
 from cadparts.keys import plain_name
-from cadparts.machine.body import Body, Colour, Piece
+from cadparts.machine.body import Body, Piece
 from cadparts.machine.machine import Machine
 from cadparts.machine.numbering import Item, number_parts, number_weldments
+from cadparts.machine.paints import Colour
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import Frame, carried
 from cadparts.parts.part import Bought, Made, Part

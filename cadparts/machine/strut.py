@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cadparts.machine.body import Body
+from cadparts.machine.body import Body, Piece
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import DARK_GREY
 from cadparts.machine.pose import Pose
+from cadparts.parts.cylinders import CylinderHalves
 from cadparts.parts.frames import Frame, Vector, along, at, carried, heading, inverse, slide
-
-_STEEL_GREY = (0.30, 0.31, 0.34)
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Strut:
         """Pin to pin."""
         ends = (self.base, self.at_base), (self.tip, self.at_tip)
         return math.dist(*(carried(pose.frame(body) @ frame, (0, 0, 0)) for body, frame in ends))
+
+    def carry(self, cylinder: CylinderHalves) -> tuple[Piece, Piece]:
+        """Put a cylinder's barrel on the first pin and its rod on the second. Gives both."""
+        rod_at = self.at_tip @ at(z=-cylinder.closed)
+        return self.base.add(cylinder.barrel, self.at_base), self.tip.add(cylinder.rod, rod_at)
 
 
 def add_strut(
@@ -58,7 +63,7 @@ def add_strut(
         name,
         first,
         lambda pose: aimed(far_pin(pose)) @ inverse(home),
-        colour=_STEEL_GREY,
+        colour=DARK_GREY,
         weighed_with=weighed_with,
     )
     axis = heading(first_pin, second_pin)
@@ -66,6 +71,6 @@ def add_strut(
         f"{name} tip",
         base,
         lambda pose: slide(axis, math.dist(first_pin, far_pin(pose)) - length),
-        colour=_STEEL_GREY,
+        colour=DARK_GREY,
     )
     return Strut(base, tip, home, home @ at(z=length))

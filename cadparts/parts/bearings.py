@@ -7,7 +7,7 @@ from cadparts.catalog.mast import Roller, Sheave
 from cadparts.parts.frames import ORIGIN
 from cadparts.parts.outlines import extruded, rectangle
 from cadparts.parts.part import Bought
-from cadparts.parts.solids import fused, less, revolved, rod
+from cadparts.parts.solids import fused, less, revolved, revolved_evenly, rod
 from cadparts.parts.turned import Segment, Turned
 
 _SEAL_DENSITY = 2500e-9  # kg/mm^3 of its envelope: rubber on a steel case
@@ -21,7 +21,7 @@ def ball_bearing(bearing: BallBearing, sealed: bool = False) -> Bought:
     inner, outer, width = bearing.bore / 2, bearing.outer_diameter / 2, bearing.width
     low, high = inner + 0.3 * (outer - inner), outer - 0.3 * (outer - inner)
     face = [(inner, 0), (low, 0), (low, width / 6), (high, width / 6), (high, 0), (outer, 0)]
-    shape = revolved(face + [(radius, width - z) for radius, z in reversed(face)])
+    shape = revolved_evenly(face, width / 2)
     order = f"Deep-groove ball bearing {bearing.name}, {_sizes(bearing)}, "
     order += "sealed on both sides (2RS)" if sealed else "open"
     return Bought(f"{bearing.name} bearing", order, "ball bearing", bearing.mass, shape)
@@ -122,7 +122,7 @@ def chain_sheave(sheave: Sheave, groove: float) -> Bought:
     side, half = sheave.width / 2, groove / 2
     flange, tread = sheave.flange_diameter / 2, sheave.tread_diameter / 2
     one_side = [(sheave.bore / 2, side), (flange, side), (flange, half), (tread, half)]
-    shape = revolved(one_side + [(radius, -z) for radius, z in reversed(one_side)])
+    shape = revolved_evenly(one_side)
     sizes = f"bore {sheave.bore:g}, tread Ø{sheave.tread_diameter:g}, {sheave.width:g} wide"
     order = f"Leaf chain sheave with bearing, C.R. {sheave.name} or equal: {sizes}"
     return Bought("Chain sheave", order, "sheave", sheave.mass, shape)

@@ -11,6 +11,7 @@ import cadquery as cq
 from cadparts.catalog.stock import Section
 from cadparts.errors import DesignError
 from cadparts.parts.profiles import Profile, section_outline
+from cadparts.units import round_up
 
 LEAST_RADIUS = 3  # of the centre line, in diameters, for a bender without a mandrel
 
@@ -33,7 +34,7 @@ def bent_tube(
     name: str, tube: Section, corners: Sequence[tuple[float, float]], material: str
 ) -> BentTube:
     """On the least radius, with a table for the bender: straights between tangents, and bends."""
-    radius = 5.0 * math.ceil(LEAST_RADIUS * tube.height / 5)
+    radius = round_up(LEAST_RADIUS * tube.height, 5.0)
     runs = [complex(*b) - complex(*a) for a, b in pairwise(corners)]
     turns = [cmath.phase(b / a) for a, b in pairwise(runs)]
     setbacks = [0.0, *(radius * math.tan(abs(turn) / 2) for turn in turns), 0.0]

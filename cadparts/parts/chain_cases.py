@@ -9,15 +9,15 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from cadparts.catalog.stock import flat
+from cadparts.keys import Point
 from cadparts.parts.bent import Bend, Bent, bend_allowance
 from cadparts.parts.frames import Frame, Y, along, at
 from cadparts.parts.outlines import around, circle, extruded, rectangle, slot, without
 from cadparts.parts.part import Bought
 from cadparts.parts.profiles import Milled
+from cadparts.units import round_up
 
 _GASKET_DENSITY = 1700e-9  # kg/mm^3
-
-Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -79,5 +79,5 @@ def slipper(radius: float, thickness: float, length: float, width: float) -> Mil
     """A plastic shoe with its flat back on y = 0, and its face, of `radius`, towards -y."""
     block = rectangle(length, thickness + 1, y=-(thickness + 1) / 2)
     (outline,) = block.intersect(circle(2 * radius, y=radius - thickness)).Faces()
-    bar = flat(10 * math.ceil(width / 10), 5 * math.ceil(thickness / 5))
+    bar = flat(round_up(width, 10), round_up(thickness, 5))
     return Milled("Chain slipper", outline, width, bar, length, material="UHMW-PE")

@@ -19,8 +19,11 @@ _ROD_FOOT = 20  # from the bottom of a barrel to its closed rod
 
 
 class CylinderHalves(NamedTuple):
+    """`closed` is the length between its pins, or from end to end."""
+
     barrel: Bought
     rod: Bought
+    closed: float
 
 
 class Eye(NamedTuple):
@@ -37,10 +40,16 @@ class Eye(NamedTuple):
 
 
 def _halves(
-    name: str, order: str, category: str, masses: tuple[float, float], *shapes: cq.Shape
+    name: str,
+    order: str,
+    category: str,
+    masses: tuple[float, float],
+    closed: float,
+    *shapes: cq.Shape,
 ) -> CylinderHalves:
     halves = zip(masses, shapes, ("barrel", "rod"), strict=True)
-    return CylinderHalves(*(Bought(name, order, category, *half) for half in halves))
+    first, second = (Bought(name, order, category, *half) for half in halves)
+    return CylinderHalves(first, second, closed)
 
 
 def _barrel(barrel: Barrel, rod_diameter: float, start: float, end: float) -> cq.Shape:
@@ -80,7 +89,7 @@ def ram(
         box((-radius - 45, -12, 8), (2 - radius + radius / 8, 12, 34)),
     )
     plunger = rod(rod_diameter, (0, 0, rod_span[0]), (0, 0, rod_span[1]))
-    return _halves(name, order, "ram", masses, body, plunger)
+    return _halves(name, order, "ram", masses, rod_span[1], body, plunger)
 
 
 def pinned_cylinder(
@@ -99,7 +108,7 @@ def pinned_cylinder(
     ports = [rod(20, (radius - 3, 0, z), (radius + 16, 0, z)) for z in (base.neck + 25, end - 25)]
     body = fused(_barrel(barrel, rod_diameter, base.neck, end), _eye(base, 0, 1), *ports)
     bar = rod(rod_diameter, (0, 0, base.neck + _ROD_FOOT), (0, 0, closed - tip.neck))
-    return _halves(name, order, "cylinder", masses, body, fused(bar, _eye(tip, closed, -1)))
+    return _halves(name, order, "cylinder", masses, closed, body, fused(bar, _eye(tip, closed, -1)))
 
 
 def damper(listed: dampers.Damper, most_force: float) -> CylinderHalves:
@@ -119,7 +128,9 @@ def damper(listed: dampers.Damper, most_force: float) -> CylinderHalves:
         f"with steel sleeves for M{dampers.EYE_BORE}, force at most {most_force / 1000:g} kN"
     )
     halves = fused(lower, _eye(eye, 0, 1)), fused(revolved(bar + cover), _eye(eye, closed, -1))
-    return _halves("Damper", order, "damper", (0.7 * listed.mass, 0.3 * listed.mass), *halves)
+    return _halves(
+        "Damper", order, "damper", (0.7 * listed.mass, 0.3 * listed.mass), closed, *halves
+    )
 
 
 def spool_valve(order: str, spools: int, size: tuple[float, float, float], mass: float) -> Bought:

@@ -10,10 +10,11 @@ from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.errors import DesignError
 from cadparts.parts.fasteners import steel_item
-from cadparts.parts.part import Bought, Part
+from cadparts.parts.part import Bought
 from cadparts.parts.solids import fused, revolved, ring, rod
+from cadparts.parts.springs import Coiled
 from cadparts.sizing.extension_spring import ExtensionSpring, extension_spring
-from cadparts.sizing.section import STEEL_DENSITY
+from cadparts.sizing.weight import round_volume, steel_mass
 from cadparts.sizing.working import cos, sin, unrecorded
 from cadparts.units import figure
 
@@ -22,7 +23,7 @@ _HOOK_SWEEP = 190  # degrees; the rest is open, to pass over a pin or an eye
 
 
 @dataclass(frozen=True, eq=False)
-class Coils(Bought):
+class Coils(Coiled):
     """Files show a tube with a rib for each coil; its `shape` is the plain tube round that.
 
     A true helix of sixty close coils takes other CAD programs minutes to mesh.
@@ -38,10 +39,6 @@ class Coils(Bought):
         half_pitch = (end - start) / (2 * self.count)
         ribs = [(root + rib * (n % 2), start + n * half_pitch) for n in range(2 * self.count + 1)]
         return revolved([(root - rib, start), *ribs, (root - rib, end)])
-
-    @cached_property
-    def envelope(self) -> Part:
-        return Bought(self.name, self.order, self.category, self.mass, self.shape)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,8 +103,8 @@ class HookedSpring:
 
     @property
     def _coil_mass(self) -> float:
-        volume = math.pi**2 / 4 * self.wire**2 * self.mean_diameter * self.active_coils
-        return volume * STEEL_DENSITY * 1e-9
+        length = math.pi * self.mean_diameter * self.active_coils
+        return steel_mass(round_volume(self.wire, length))
 
     @cached_property
     def first_hook(self) -> Bought:

@@ -8,12 +8,12 @@ from cadparts.catalog.fasteners import THREADS, Circlip
 from cadparts.parts.outlines import around, circle, extruded, rectangle, without
 from cadparts.parts.part import Bought
 from cadparts.parts.solids import fused, hexagon, less, revolved, ring, rod
-from cadparts.sizing.section import STEEL_DENSITY
+from cadparts.sizing.weight import steel_mass
 
 
 def steel_item(name: str, order: str, category: str, shape: cq.Shape) -> Bought:
     """A small bought part that is solid steel, and so weighs what its envelope does."""
-    return Bought(name, order, category, shape.Volume() * STEEL_DENSITY * 1e-9, shape)
+    return Bought(name, order, category, steel_mass(shape.Volume()), shape)
 
 
 @cache

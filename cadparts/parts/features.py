@@ -6,14 +6,9 @@ from typing import Literal
 
 import cadquery as cq
 
-from cadparts.parts.frames import FRONT, Vector, at, heading, location, offset
+from cadparts.parts.frames import FRONT, Vector, at, heading, location, offset, tidied
 from cadparts.parts.outlines import extruded, slot
 from cadparts.parts.solids import box, rod
-
-
-def _tidy(point: Vector) -> Vector:
-    x, y, z = (round(value, 5) + 0.0 for value in point)
-    return x, y, z
 
 
 @dataclass(frozen=True, order=True)
@@ -45,7 +40,7 @@ class Hole:
 
     def canonical(self) -> "Hole":
         """The same hole, written so that equal holes compare equal."""
-        ends = [_tidy(self.start), _tidy(self.end)]
+        ends = [tidied(self.start), tidied(self.end)]
         start, end = sorted(ends) if self.through else ends
         return replace(self, start=start, end=end)
 

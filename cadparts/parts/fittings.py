@@ -6,7 +6,7 @@ from functools import cache
 from cadparts.parts.fasteners import steel_item
 from cadparts.parts.frames import ORIGIN
 from cadparts.parts.part import Bought
-from cadparts.parts.solids import box, fused, less, revolved, ring, rod
+from cadparts.parts.solids import box, fused, less, revolved_evenly, ring, rod
 
 HINGE_LENGTH, HINGE_LEAF, HINGE_OFFSET = 60, 30, 4
 GRIP_LENGTH = 120
@@ -38,7 +38,7 @@ def wheel(diameter: float, width: float, hub: float, axle: float, mass: float) -
     rim, side = diameter / 2, width / 2
     half = [(axle / 2 + 0.1, hub / 2), (axle, hub / 2), (axle, side), (axle + 12, side)]
     half += [(axle + 16, 5), (0.7 * rim, 5), (0.72 * rim, side), (rim - 8, side), (rim, side - 8)]
-    shape = revolved(half + [(radius, -z) for radius, z in reversed(half)])
+    shape = revolved_evenly(half)
     order = (
         f"Wheel Ø{diameter:g}x{width:g}, solid rubber tyre, sealed ball bearings, "
         f"sleeve {hub:g} long for an M{axle:g} axle"

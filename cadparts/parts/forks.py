@@ -14,6 +14,7 @@ from cadparts.parts.frames import X, along, at, location
 from cadparts.parts.outlines import extruded, polygon, rectangle
 from cadparts.parts.profiles import Milled
 from cadparts.parts.solids import single
+from cadparts.units import round_up
 
 SHANK_PLAY = 1  # between the shank and the face of the carriage
 LATCH_DIAMETER = 14
@@ -80,5 +81,5 @@ def fork_hook(
     throat = -(SHANK_PLAY + mounting.lip_thickness + _HOOK_PLAY)
     nose = [(-depth, -drop), (throat - drop * slope, -drop), (throat, 0)]
     side = polygon([*nose, (0, 0), (0, height), (-depth, height)])
-    bar = flat(5 * math.ceil((height + drop) / 5), 5 * math.ceil(depth / 5))
+    bar = flat(round_up(height + drop, 5), round_up(depth, 5))
     return Milled(name, side, width, bar, width)

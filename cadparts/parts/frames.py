@@ -92,6 +92,12 @@ def heading(start: Vector, end: Vector) -> Vector:
     return scaled(offset(end, start, -1), 1 / math.dist(start, end))
 
 
+def tidied(point: Vector) -> Vector:
+    """Without the noise of arithmetic, so that equal points compare equal."""
+    x, y, z = (round(value, 5) + 0.0 for value in point)
+    return x, y, z
+
+
 def location(frame: Frame) -> cq.Location:
     transform = gp_Trsf()
     transform.SetValues(*frame[:3].ravel().tolist())

@@ -4,14 +4,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from cadparts.errors import DesignError
+from cadparts.keys import Point
 from cadparts.parts.bent import Bend, Bent, bend_allowance, folded_strip
 from cadparts.parts.features import Hole
 from cadparts.parts.frames import BOTH_SIDES, Vector, offset
 from cadparts.parts.outlines import joined, polygon, rectangle, without
 
 _RELIEF = 0.5  # mm by which an edge stops short of a bend beside it
-
-Point = tuple[float, float]
 
 
 class _Wall:

@@ -70,9 +70,8 @@ class Part:
     @cached_property
     def _measured(self) -> tuple[float, Vector]:
         measured = GProp_GProps()
-        BRepGProp.VolumeProperties_s(
-            self.solid.wrapped, measured, 1e-6
-        )  # the default errs on coils
+        precision = 1e-6  # the default errs on coils
+        BRepGProp.VolumeProperties_s(self.solid.wrapped, measured, precision)
         return measured.Mass(), measured.CentreOfMass().Coord()
 
     @property

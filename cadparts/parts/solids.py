@@ -1,9 +1,10 @@
 """A few plain solids, for cutting holes and for drawing the envelopes of bought parts."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 
 from cadparts.parts.frames import ORIGIN, Vector, Z, offset
 from cadparts.parts.outlines import polygon
@@ -29,6 +30,11 @@ def revolved(half_section: Iterable[tuple[float, float]]) -> cq.Solid:
     return cq.Solid.revolve(upright, 360, ORIGIN, Z)
 
 
+def revolved_evenly(one_side: Sequence[tuple[float, float]], middle: float = 0) -> cq.Solid:
+    """A wheel or ring that is alike on both sides of z = `middle`, from the corners of one."""
+    return revolved([*one_side, *((radius, 2 * middle - z) for radius, z in reversed(one_side))])
+
+
 def ring(outer: float, inner: float, start: float, end: float) -> cq.Solid:
     """Round the z axis, by its diameters, between two heights."""
     return revolved([(inner / 2, start), (outer / 2, start), (outer / 2, end), (inner / 2, end)])
@@ -39,6 +45,16 @@ def hexagon(across_flats: float, start: float, end: float) -> cq.Solid:
     reach, angles = across_flats / math.sqrt(3), [math.radians(30 + 60 * i) for i in range(6)]
     base = polygon((reach * math.cos(angle), reach * math.sin(angle)) for angle in angles)
     return cq.Solid.extrudeLinear(base.translate((0, 0, start)), cq.Vector(0, 0, end - start))
+
+
+def sewn(faces: Iterable[cq.Face], tolerance: float) -> cq.Solid:
+    """The solid that these faces enclose."""
+    sewing = BRepBuilderAPI_Sewing(tolerance)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    (shell,) = cq.Shape.cast(sewing.SewedShape()).Shells()
+    return cq.Solid.makeSolid(shell)
 
 
 def fused(first: cq.Shape, *others: cq.Shape) -> cq.Shape:

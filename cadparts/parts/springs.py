@@ -24,7 +24,16 @@ _DAYLIGHT = 1.005  # closed coils are drawn this many wires apart, so that the s
 
 
 @dataclass(frozen=True, eq=False)
-class Spring(Bought):
+class Coiled(Bought):
+    """A part whose `shape` is only the room that it needs, which the geometry checks keep clear."""
+
+    @cached_property
+    def envelope(self) -> Part:
+        return Bought(self.name, self.order, self.category, self.mass, self.shape)
+
+
+@dataclass(frozen=True, eq=False)
+class Spring(Coiled):
     """Files show its `wire`. Its `shape` is the room that it needs, however it turns on its seat.
 
     The wire's solid is made only when it is asked for, so a spring is cheap to redraw.
@@ -38,10 +47,6 @@ class Spring(Bought):
     @cached_property
     def mesh(self) -> Mesh:
         return self.wire.mesh()
-
-    @cached_property
-    def envelope(self) -> Part:
-        return Bought(self.name, self.order, self.category, self.mass, self.shape)
 
     @property
     def centre(self) -> Vector:

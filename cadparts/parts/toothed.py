@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 
-from cadparts.parts.solids import less
+from cadparts.parts.solids import less, sewn
 from cadparts.parts.turned import Segment, Turned, stations
 
 _SEAM = 1e-3  # mm
@@ -35,15 +34,10 @@ class Toothed(Turned):
 def _stacked(segments: tuple[Segment, ...]) -> cq.Shape:
     """Sewn from the slices' faces, less what they cover of each other: a fuse takes ten seconds."""
     slices = [sorted(each.Faces(), key=_height) for each in _slices(segments)]
-    sewing = BRepBuilderAPI_Sewing(_SEAM)
-    for face in (slices[0][0], slices[-1][-1], *(f for faces in slices for f in faces[1:-1])):
-        sewing.Add(face.wrapped)
+    outside = [slices[0][0], slices[-1][-1], *(face for faces in slices for face in faces[1:-1])]
     for (*_, top), (foot, *_) in pairwise(slices):
-        for face in (*top.cut(foot).Faces(), *foot.cut(top).Faces()):
-            sewing.Add(face.wrapped)
-    sewing.Perform()
-    (shell,) = cq.Shape.cast(sewing.SewedShape()).Shells()
-    return cq.Solid.makeSolid(shell)
+        outside += [*top.cut(foot).Faces(), *foot.cut(top).Faces()]
+    return sewn(outside, _SEAM)
 
 
 def _height(face: cq.Face) -> float:

@@ -11,7 +11,7 @@ from itertools import pairwise
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BSplineSurface
 from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array2OfPnt
@@ -19,7 +19,7 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_A
 
 from cadparts.errors import DesignError
 from cadparts.parts.mesh import Mesh
-from cadparts.parts.solids import box, less
+from cadparts.parts.solids import box, less, sewn
 
 Floats = NDArray[np.float64]
 
@@ -94,11 +94,7 @@ class Wire:
             rims = (edge for edge in face.Edges() if edge.IsClosed())
             rim = min(rims, key=lambda edge: (edge.Center() - centre).Length)
             faces.append(cq.Face.makeFromWires(cq.Wire.assembleEdges([rim])))
-        sewing = BRepBuilderAPI_Sewing(1e-5)
-        for face in faces:
-            sewing.Add(face.wrapped)
-        sewing.Perform()
-        return cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
+        return sewn(faces, 1e-5)
 
     def _face(self, start: float, end: float) -> cq.Face:
         from scipy.interpolate import make_interp_spline  # slow to import

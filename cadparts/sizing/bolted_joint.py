@@ -10,7 +10,7 @@ from cadparts.catalog.fasteners import BOLT_GRADES, THREADS, stress_area
 from cadparts.errors import InputError, shown
 from cadparts.keys import NOT_NEGATIVE, Key
 from cadparts.sizing.calculator import Results, calculator
-from cadparts.sizing.working import largest, ln, step, tan
+from cadparts.sizing.working import largest, ln, smallest, step, tan
 
 _STEEL_MODULUS = 207_000  # MPa
 _MOST_LAYERS = 50
@@ -28,6 +28,16 @@ class BoltedJoint(Results):
     bolt_force: float
     overload_safety: float
     separation_safety: float
+
+    @property
+    def safety(self) -> float:
+        least = smallest(self.overload_safety, self.separation_safety)
+        return step("n", least, "", "The smaller of the two safeties")
+
+
+def thread_area(size: str) -> float:
+    """The stress area of a listed thread, named for the working."""
+    return step("A_t", THREADS[size].stress_area, "mm^2", f"Stress area of {size}")
 
 
 def _thread(size: str) -> tuple[float, float]:

@@ -1,10 +1,9 @@
 """What a made-to-length cylinder weighs, from its steel."""
 
-import math
 from typing import NamedTuple
 
 from cadparts.catalog.hydraulics import Barrel
-from cadparts.sizing.section import STEEL_DENSITY
+from cadparts.sizing.weight import round_volume, steel_mass
 
 _END_LENGTH = 40  # mm each: base cap, gland and piston
 
@@ -18,10 +17,7 @@ def cylinder_mass(
     barrel: Barrel, barrel_length: float, rod: float, rod_length: float, fittings: float = 0.0
 ) -> CylinderMass:
     """In kg. `fittings` is for each half: an eye, a valve."""
-
-    def bar(diameter: float, length: float) -> float:
-        return math.pi / 4 * diameter**2 * length * STEEL_DENSITY * 1e-9
-
-    tube = bar(barrel.outer_diameter, barrel_length) - bar(barrel.bore, barrel_length)
-    end = bar(barrel.bore, _END_LENGTH)
-    return CylinderMass(tube + 2 * end + fittings, bar(rod, rod_length) + end + fittings)
+    tube = steel_mass(round_volume(barrel.outer_diameter, barrel_length, barrel.bore))
+    end = steel_mass(round_volume(barrel.bore, _END_LENGTH))
+    bar = steel_mass(round_volume(rod, rod_length))
+    return CylinderMass(tube + 2 * end + fittings, bar + end + fittings)

@@ -8,7 +8,6 @@ from typing import Generic, Literal, TypeVar
 from cadparts.catalog.table import Row
 from cadparts.sizing.weight import Weight
 from cadparts.spec import Spec, Stock
-from cadparts.units import Quantity
 
 
 @dataclass(frozen=True)
@@ -89,6 +88,7 @@ class Notes:
     attachments: Mapping[str, str] = field(default_factory=dict)
 
 
+Figure = tuple[float | str, str]
 SpecT = TypeVar("SpecT", bound=Spec)
 StockT = TypeVar("StockT", bound=Stock)
 
@@ -114,8 +114,8 @@ class Design(Generic[SpecT, StockT]):
         """
         return {}
 
-    def results(self) -> Mapping[str, Quantity]:
-        """Figures worth reporting besides the chosen sizes."""
+    def results(self) -> Mapping[str, Figure]:
+        """Figures worth reporting besides the chosen sizes, each as (value, unit)."""
         return {}
 
     def warnings(self) -> Iterable[str]:

@@ -1,5 +1,7 @@
 """Stresses in bars and tubes that are bent and twisted at once. Moments are in N*m."""
 
+import math
+
 from cadparts.catalog.stock import Section
 from cadparts.sizing.section import properties
 from cadparts.sizing.working import hypot, sqrt, step
@@ -41,6 +43,16 @@ def round_stress(section: Section, bending: float, torque: float) -> float:
     )
 
 
+def stub_stress(force: float, diameter: float, arm: float) -> float:
+    """Von Mises stress at the root of a round pin that is held at one end only."""
+    d = mm("d", diameter, "Diameter")
+    bending = moment("M", force * mm("l", arm, "Load from its root"), "Moment at its root")
+    return von_mises(
+        step("σ_b", 32000 * bending / (math.pi * d**3), "MPa", "Bending stress"),
+        step("τ", 4 * force / (math.pi * d**2), "MPa", "Mean shear stress"),
+    )
+
+
 def bar_torsion(torque: float, side: float, other_side: float) -> float:
     """The greatest shear in a twisted rectangular bar (Timoshenko's approximation)."""
     long, short = max(side, other_side), min(side, other_side)
@@ -55,14 +67,10 @@ def tube_stress(
 
     Torsion is by Bredt's formula. `hole` passes through both of the walls that lie along x.
     """
-    h, b = (
-        mm("h", tube.height, f"Height of {tube.name}"),
-        mm("b", tube.width, f"Width of {tube.name}"),
-    )
-    wall, r = (
-        mm("t", tube.wall, "Wall of the tube"),
-        mm("r", tube.corner_radius, "Corner radius of the tube"),
-    )
+    h = mm("h", tube.height, f"Height of {tube.name}")
+    b = mm("b", tube.width, f"Width of {tube.name}")
+    wall = mm("t", tube.wall, "Wall of the tube")
+    r = mm("r", tube.corner_radius, "Corner radius of the tube")
     ix = step("I_x", properties(tube).second_moment_x, "mm^4", f"Second moment of {tube.name}")
     iy = step("I_y", properties(tube).second_moment_y, "mm^4", f"Second moment of {tube.name}")
     if hole:

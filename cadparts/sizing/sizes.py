@@ -74,7 +74,10 @@ class Sizes(Generic[DesignT]):
         stock, used = self.design.stock, self.reasons()
         keys = {name: each.key for name, each in stock.inputs().items() if name in used}
         sizes = {name: Quantity(getattr(stock, name), key.unit) for name, key in keys.items()}
-        return sizes | dict(self.design.results())
+        figures = self.design.results().items()
+        return sizes | {
+            n: Quantity(v if isinstance(v, str) else float(v), u) for n, (v, u) in figures
+        }
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -1,7 +1,9 @@
-"""Strengths of steel that several elements use. The fits are Shigley's, from memory."""
+"""Strengths, named for the working. The fits for fatigue are Shigley's, from memory."""
 
 from typing import Literal
 
+from cadparts.catalog.fasteners import BOLT_GRADES
+from cadparts.catalog.materials import MATERIALS
 from cadparts.errors import InputError
 from cadparts.sizing.working import smallest, step
 
@@ -15,6 +17,15 @@ _SURFACE_FITS = {
     "hot-rolled": (57.7, -0.718),
     "forged": (272, -0.995),
 }
+
+
+def bolt_yield(grade: str) -> float:
+    strength = BOLT_GRADES[grade].yield_strength
+    return step("S_y", strength, "MPa", f"Yield strength of class {grade}")
+
+
+def modulus_of(material: str) -> float:
+    return step("E", MATERIALS[material].elastic_modulus, "MPa", "Elastic modulus")
 
 
 def check_strengths(yield_strength: float, tensile_strength: float | None) -> None:

@@ -1,7 +1,10 @@
-"""Masses with their centres of gravity."""
+"""Masses with their centres of gravity, and the sums that estimate them."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
+
+from cadparts.sizing.section import STEEL_DENSITY
 
 
 class Weight(NamedTuple):
@@ -22,3 +25,18 @@ def combined(weights: Iterable[Weight]) -> Weight:
         y += each.mass * each.y
         z += each.mass * each.z
     return Weight(mass, x / mass, y / mass, z / mass) if mass else Weight(0.0)
+
+
+def steel_mass(volume: float) -> float:
+    """In kg, from mm^3."""
+    return volume * STEEL_DENSITY * 1e-9
+
+
+def steel_at(volume: float, x: float = 0.0, z: float = 0.0) -> Weight:
+    """Steel whose centre lies in the machine's centre plane."""
+    return Weight(steel_mass(volume), x, 0.0, z)
+
+
+def round_volume(diameter: float, length: float, bore: float = 0.0) -> float:
+    """Of a bar, a disc or a ring."""
+    return math.pi / 4 * (diameter**2 - bore**2) * length

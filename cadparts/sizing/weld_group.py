@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, NamedTuple
 
+from cadparts.catalog.materials import MATERIALS
 from cadparts.errors import InputError
 from cadparts.keys import SIGNED, Key, Point
 from cadparts.sizing.calculator import Results, calculator
@@ -149,3 +150,18 @@ def weld_group(
         resultant_stress=resultant,
         safety_factor=step("n", safety, "", "Safety of the welds"),
     )
+
+
+def weld_safety(steel: str, welds: tuple[Point, ...], throat: float, **loads: float) -> float:
+    """Of a `weld_group` whose weaker part is of this steel. `loads` are its forces and moments.
+
+    The correlation factor is Eurocode 3's: that of S275 up to its strength, and then that of S355.
+    """
+    strength = MATERIALS[steel].tensile_strength
+    return weld_group(
+        welds=welds,
+        throat=throat,
+        tensile_strength=strength,
+        correlation_factor=0.85 if strength <= MATERIALS["S275"].tensile_strength else 0.9,
+        **loads,
+    ).safety_factor

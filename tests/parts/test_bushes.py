@@ -50,7 +50,7 @@ def test_a_bolt_bears_on_plies_that_were_drawn_with_their_bores():
 
 @pytest.mark.parametrize("listed", list(DAMPERS), ids=DAMPERS.names())
 def test_a_damper_closes_and_stays_covered_when_open(listed):
-    barrel, rod = (half.solid for half in damper(listed, 5000))
+    barrel, rod = (half.solid for half in damper(listed, 5000)[:2])
     assert barrel.intersect(rod).Volume() == approx(0, abs=1e-6)
     low, high = barrel.BoundingBox(), rod.BoundingBox()
     assert (low.zmin, high.zmax, high.xlen) == approx((-25, listed.closed_length + 25, 75))

@@ -9,7 +9,7 @@ from assemblies.forklift.loads import Loads
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.cylinder import Cylinder, cylinder
 from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm, moment, von_mises
+from cadparts.sizing.members import mm, stub_stress
 from cadparts.sizing.working import step
 
 EFFICIENCY = 0.9
@@ -55,13 +55,7 @@ def axle(forklift: Forklift) -> Iterator[Check]:
     sheave = forklift.layout.sheave
 
     def root(loads: Loads) -> Check:
-        load, diameter = loads.mast.sheave_load, mm("d", sheave.bore, "Diameter of the axle")
-        arm = mm("l", sheave.width / 2 + SHEAVE_SHIM, "Middle of the sheave from the crosshead")
-        bending = 32000 * moment("M", load * arm, "Moment in the axle") / (math.pi * diameter**3)
-        stress = von_mises(
-            step("σ_b", bending, "MPa", "Bending stress"),
-            step("τ", 4 * load / (math.pi * diameter**2), "MPa", "Mean shear stress"),
-        )
+        stress = stub_stress(loads.mast.sheave_load, sheave.bore, sheave.width / 2 + SHEAVE_SHIM)
         strength = yield_of(PIN_STEEL, sheave.bore)
         return loads.case.stress("sheave.axle", "Sheave axle", stress, strength, "Cantilever.")
 

@@ -13,7 +13,7 @@ from cadparts.sizing.jaw import jaw_reach, stress_at_jaw
 from cadparts.sizing.members import bar_bending, mm, moment, tube_stress
 from cadparts.sizing.section import properties
 from cadparts.sizing.weld_group import WeldGroup, two_lines, weld_group
-from cadparts.sizing.working import hypot, smallest, step
+from cadparts.sizing.working import hypot, step
 
 JAW_FILLETS = "Fillets round three sides of the tube, on both faces."
 
@@ -84,8 +84,7 @@ def cross_beams(forklift: Forklift) -> Iterator[Check]:
             method = "Local stress in the wall, with factors from finite elements."
             yield loads.case.stress(f"frame.{name}_jaws", title, stress, strength, method)
 
-    for both in zip(each_beam(forklift.upright), each_beam(forklift.tilted), strict=True):
-        yield worst(both)
+    yield from forklift.each_in_worse_case(each_beam)
 
 
 def _at_worst_beam(
@@ -174,10 +173,8 @@ def shelf(forklift: Forklift) -> Iterator[Check]:
             layers=(washer, thickness, at.beam.height, washer),
             force=1000 * prying(loads) / (2 * arm),
         )
-        safety = smallest(joint.overload_safety, joint.separation_safety)
-        safety = step("n", safety, "", "The smaller of the two safeties")
         method = f"Two {SHELF_BOLT} 8.8 to each chain, preloaded through sleeves."
-        return loads.case.margin("shelf.bolts", "Shelf bolts", safety, method)
+        return loads.case.margin("shelf.bolts", "Shelf bolts", joint.safety, method)
 
     yield forklift.in_worse_case(plate)
     yield forklift.in_worse_case(bolts)

@@ -79,8 +79,7 @@ def pins_and_lugs(forklift: Forklift) -> Iterator[Check]:
         method = "Cantilever from the beam; the worse of the lower and top lugs."
         return loads.case.stress("hitch.lug_root", "Lug's root", stress, steel_yield(plate), method)
 
-    for both in zip(joints(forklift.upright), joints(forklift.tilted), strict=True):
-        yield worst(both)
+    yield from forklift.each_in_worse_case(joints)
 
 
 def lug_welds(forklift: Forklift) -> Iterator[Check]:

@@ -7,10 +7,10 @@ from assemblies.forklift.layout import PAD_BEVEL, STEEL
 from assemblies.forklift.loads import Loads
 from assemblies.forklift.rules.carriage import ring_overhang, side_thrust
 from cadparts.catalog.mast import Rail
-from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_most, fit
 from cadparts.sizing.members import mm, moment
 from cadparts.sizing.section import properties
+from cadparts.sizing.strength import modulus_of
 from cadparts.sizing.weld_group import two_lines, weld_group
 from cadparts.sizing.working import step
 
@@ -86,7 +86,7 @@ def _sway(forklift: Forklift) -> Check:
     at = forklift.layout
     smaller = min(rail.section_modulus * rail.depth / 2 for rail in (at.i_rail, at.u_rail))
     inertia = step("I", smaller, "mm^4", "Second moment of the weaker rail")
-    modulus = step("E", MATERIALS[STEEL].elastic_modulus, "MPa", "Elastic modulus")
+    modulus = modulus_of(STEEL)
     height = at.upper_roller_z + 2 * at.stock.ram_stroke - at.top_pin_z
     height = mm("l", height, "Top roller, raised, above the top link")
     sway = mm(

@@ -3,18 +3,17 @@
 import math
 from collections.abc import Iterator
 
-from assemblies.stabiliser.design import PEAK, RELIEF, Stabiliser, weld_safety
+from assemblies.stabiliser.design import PEAK, RELIEF, Stabiliser
 from assemblies.stabiliser.layout import COVER_BOLT, KEEPER_BOLT, PLATE_STEEL, TUBE_STEEL
 from assemblies.stabiliser.rules.drive import bearing_load
 from assemblies.stabiliser.rules.hydraulics import pin_in_lugs
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
-from cadparts.catalog.stock import Section
+from cadparts.catalog.stock import Section, round_tube
+from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, tube_stress
-from cadparts.sizing.section import section
-from cadparts.sizing.strength import SHEAR_YIELD
-from cadparts.sizing.weld_group import round_about
+from cadparts.sizing.members import bar_bending, mm, moment, section_bending, tube_stress
+from cadparts.sizing.strength import SHEAR_YIELD, bolt_yield
+from cadparts.sizing.weld_group import round_about, weld_safety
 from cadparts.sizing.working import hypot, step
 
 BUSH_PRESSURE = 20
@@ -63,7 +62,7 @@ def case(machine: Stabiliser) -> Iterator[Check]:
 
 
 def cover_bolts(machine: Stabiliser) -> Iterator[Check]:
-    box, thread = _box(machine), THREADS[COVER_BOLT]
+    box = _box(machine)
     enclosed = (box.height - box.wall) * (box.width - box.wall)
     enclosed = step("A_m", enclosed, "mm^2", "Area inside the middle of the case's walls")
     flow = step("q", 500 * _twist(machine) / enclosed, "N/mm", "Shear flow from the torque")
@@ -71,9 +70,9 @@ def cover_bolts(machine: Stabiliser) -> Iterator[Check]:
     round_end = math.pi * mm("R_c", machine.layout.case_radius, "Case's radius") / pitch + 1
     round_end = step("z", round_end, "", "Bolts round the wheel's end, at least")
     force = flow * pitch + bearing_load(machine, machine.peak) / round_end
-    area = step("A_s", thread.stress_area, "mm^2", f"Stress area of {COVER_BOLT}")
+    area = thread_area(COVER_BOLT)
     shear = step("F_b", force, "N", "Shear on one bolt") / area
-    strength = step("S_b", BOLT_GRADES["8.8"].yield_strength, "MPa", "Yield strength of class 8.8")
+    strength = bolt_yield("8.8")
     safety = step("n", SHEAR_YIELD * strength / shear, "", "Safety in shear")
     yield PEAK.margin("arm.cover_bolts", "Cover bolts", safety, "No friction; dowels ignored.")
 
@@ -112,17 +111,16 @@ def bushes(machine: Stabiliser) -> Iterator[Check]:
 def journal(machine: Stabiliser) -> Iterator[Check]:
     at = machine.layout
     wall = (at.journal - max(at.bearing.outer_diameter, at.journal_bore)) / 2
-    modulus = section(shape="tube", diameter=at.journal, wall=wall).section_modulus_x
     bending = _bending_at(machine, at.sleeve_end_y - machine.stock.bush_length / 2)
-    stress = step("σ_b", 1000 * bending / modulus, "MPa", "Bending stress")
+    stress = section_bending(bending, round_tube(at.journal, wall))
     method = "The moment at the outer bush, on the thinnest section: the bearing's seat."
     yield PEAK.stress("pivot.journal", "Journal", stress, yield_of(TUBE_STEEL, 40), method)
 
 
 def keeper(machine: Stabiliser) -> Iterator[Check]:
-    area = step("A_s", THREADS[KEEPER_BOLT].stress_area, "mm^2", f"Stress area of {KEEPER_BOLT}")
+    area = thread_area(KEEPER_BOLT)
     stress = step("σ_t", machine.peak.side / area, "MPa", "Tensile stress")
-    strength, method = BOLT_GRADES["8.8"].yield_strength, "The whole side load on one of the six."
+    strength, method = bolt_yield("8.8"), "The whole side load on one of the six."
     yield PEAK.stress("pivot.keeper", "Keeper bolts", stress, strength, method)
 
 
@@ -150,9 +148,9 @@ def cheeks(machine: Stabiliser) -> Iterator[Check]:
 def welds(machine: Stabiliser) -> Iterator[Check]:
     at, throat, wheel = machine.layout, machine.stock.arm_weld, machine.peak
     ring = weld_safety(
+        PLATE_STEEL,
         round_about(at.journal),
         throat,
-        PLATE_STEEL,
         force_x=machine.cylinder_force + wheel.forward,
         force_y=wheel.vertical,
         force_z=wheel.side,
@@ -161,6 +159,6 @@ def welds(machine: Stabiliser) -> Iterator[Check]:
     method = "The outside fillet alone."
     yield PEAK.margin("weld.journal", "Journal to pivot plate", ring, method)
     force, bending, width = _crank_root(machine)
-    line = weld_safety(((0, 0), (0, width)), throat, PLATE_STEEL, force_y=force, moment_z=bending)
+    line = weld_safety(PLATE_STEEL, ((0, 0), (0, width)), throat, force_y=force, moment_z=bending)
     method = "One fillet, taken as straight."
     yield RELIEF.margin("weld.crank", "Crank cheek to case", line, method)

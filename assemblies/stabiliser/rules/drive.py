@@ -19,10 +19,10 @@ from assemblies.stabiliser.layout import (
     WHEEL_DISC,
 )
 from cadparts.catalog.drives import key_for
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
 from cadparts.catalog.materials import MATERIALS
 from cadparts.errors import InputError
 from cadparts.sizing.bearing_life import BearingLife, bearing_life
+from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.load_case import yield_of
 from cadparts.sizing.members import bar_bending, mm, moment, von_mises
@@ -30,6 +30,7 @@ from cadparts.sizing.roller_chain import ChainDrive, roller_chain
 from cadparts.sizing.section import section
 from cadparts.sizing.shaft_fatigue import ShaftFatigue, shaft_fatigue
 from cadparts.sizing.shaft_key import shaft_key
+from cadparts.sizing.strength import bolt_yield
 from cadparts.sizing.working import hypot, largest, sqrt, step
 
 CHAIN_SAFETY = 5
@@ -141,8 +142,8 @@ def hub_and_coupling(machine: Stabiliser) -> Iterator[Check]:
     pull = step("F_t", pull, "N", "Pull on the worst bolt")
     shear = (2000 * wheel.torque / circle + hypot(wheel.vertical, wheel.forward)) / count
     shear = step("F_v", shear, "N", "Shear on the worst bolt")
-    area = step("A_s", THREADS[WHEEL_BOLT].stress_area, "mm^2", f"Stress area of {WHEEL_BOLT}")
-    stress, strength = von_mises(pull / area, shear / area), BOLT_GRADES["8.8"].yield_strength
+    area = thread_area(WHEEL_BOLT)
+    stress, strength = von_mises(pull / area, shear / area), bolt_yield("8.8")
     yield PEAK.stress("hub.bolts", "Wheel bolts", stress, strength, "Class 8.8; no friction.")
 
     barrel = mm("D_h", at.hub_barrel, "Diameter of the hub's barrel")

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from assemblies.stabiliser.design import RELIEF, Stabiliser, weld_safety
+from assemblies.stabiliser.design import RELIEF, Stabiliser
 from assemblies.stabiliser.layout import (
     BUSH_WALL,
     LUG_REACH,
@@ -18,16 +18,18 @@ from assemblies.stabiliser.layout import (
     STUD_COUNT,
     TUBE_STEEL,
 )
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
+from cadparts.catalog.fasteners import THREADS
+from cadparts.catalog.stock import round_tube
 from cadparts.sizing.beam import beam
 from cadparts.sizing.bolt_group import bolt_group
-from cadparts.sizing.bolted_joint import bolted_joint
+from cadparts.sizing.bolted_joint import bolted_joint, thread_area
 from cadparts.sizing.check import Check, at_least, fit
 from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, tube_stress, von_mises
-from cadparts.sizing.section import properties, section
-from cadparts.sizing.weld_group import all_round, round_about, two_lines
-from cadparts.sizing.working import hypot, smallest, step
+from cadparts.sizing.members import bar_bending, mm, moment, round_stress, tube_stress, von_mises
+from cadparts.sizing.section import properties
+from cadparts.sizing.strength import bolt_yield
+from cadparts.sizing.weld_group import all_round, round_about, two_lines, weld_safety
+from cadparts.sizing.working import hypot, step
 
 
 def _rail_pull(machine: Stabiliser) -> float:
@@ -106,9 +108,8 @@ def splice(machine: Stabiliser) -> Iterator[Check]:
     yield RELIEF.stress("frame.splice", "Splice plates", stress, strength, method)
     layers = washer, plate, plate, washer
     joint = bolted_joint(size=SPLICE_BOLT, grade="8.8", layers=layers, force=pull)
-    safety = step("n", smallest(joint.overload_safety, joint.separation_safety))
     method = f"Both cylinders. Four {SPLICE_BOLT} 8.8, preloaded."
-    yield RELIEF.margin("frame.splice_bolts", "Splice bolts", safety, method)
+    yield RELIEF.margin("frame.splice_bolts", "Splice bolts", joint.safety, method)
 
 
 def _flange_moment(machine: Stabiliser) -> float:
@@ -133,7 +134,7 @@ def _flange_shear(machine: Stabiliser) -> float:
 def studs(machine: Stabiliser) -> Iterator[Check]:
     at = machine.layout
     angles = [math.tau * n / STUD_COUNT for n in range(STUD_COUNT)]
-    area = step("A_s", at.stud.stress_area, "mm^2", f"Stress area of {at.stud.name}")
+    area = thread_area(at.stud.name)
     group = bolt_group(
         bolts=tuple(
             (at.stud_circle / 2 * math.cos(a), at.stud_circle / 2 * math.sin(a)) for a in angles
@@ -145,7 +146,7 @@ def studs(machine: Stabiliser) -> Iterator[Check]:
         shear_area=area,
     )
     pulled = step("σ_t", _stud_pull(machine) / area, "MPa", "Tensile stress")
-    stress, strength = von_mises(pulled, group.shear_stress), BOLT_GRADES["8.8"].yield_strength
+    stress, strength = von_mises(pulled, group.shear_stress), bolt_yield("8.8")
     method = "Class 8.8, pulled and sheared at once; no friction."
     yield RELIEF.stress("flange.studs", "Studs in the gearbox", stress, strength, method)
 
@@ -165,10 +166,8 @@ def flanges(machine: Stabiliser) -> Iterator[Check]:
 def sleeves(machine: Stabiliser) -> Iterator[Check]:
     at = machine.layout
     wall = (at.sleeve - at.journal) / 2 - BUSH_WALL
-    modulus = section(shape="tube", diameter=at.sleeve, wall=wall).section_modulus_x
-    stress = von_mises(
-        step("σ_b", 1000 * _flange_moment(machine) / modulus, "MPa", "Bending stress"),
-        step("τ_t", 500 * _rail_moment(machine) / modulus, "MPa", "Shear from torsion"),
+    stress = round_stress(
+        round_tube(at.sleeve, wall), _flange_moment(machine), _rail_moment(machine)
     )
     strength, method = yield_of(TUBE_STEEL, 40), "At the gearbox."
     yield RELIEF.stress("frame.sleeve", "Sleeves", stress, strength, method)
@@ -182,9 +181,9 @@ def sleeves(machine: Stabiliser) -> Iterator[Check]:
 def welds(machine: Stabiliser) -> Iterator[Check]:
     at, throat, pull = machine.layout, machine.stock.frame_weld, _rail_pull(machine)
     safety = weld_safety(
+        TUBE_STEEL,
         all_round(RAIL_WIDTH, RAIL_HEIGHT),
         throat,
-        TUBE_STEEL,
         force_y=_across_rail(machine, "V_n", pull),
         force_z=pull,
         moment_x=_rail_moment(machine),
@@ -192,9 +191,9 @@ def welds(machine: Stabiliser) -> Iterator[Check]:
     method = "All round, taken as flat. The rail's other end carries less."
     yield RELIEF.margin("weld.rail", "Rail to sleeve", safety, method)
     safety = weld_safety(
+        PLATE_STEEL,
         round_about(at.sleeve),
         throat,
-        PLATE_STEEL,
         force_x=_flange_shear(machine),
         force_z=machine.peak.side,
         moment_x=_flange_moment(machine),
@@ -202,9 +201,9 @@ def welds(machine: Stabiliser) -> Iterator[Check]:
     )
     yield RELIEF.margin("weld.flange", "Flange to sleeve", safety, "The outboard fillet alone.")
     safety = weld_safety(
+        PLATE_STEEL,
         all_round(RAIL_HEIGHT - 4 * at.cross_tube.wall, RAIL_HEIGHT),
         throat,
-        PLATE_STEEL,
         moment_x=_overhung_moment(machine),
         moment_y=_moment_across(machine),
     )
@@ -212,9 +211,9 @@ def welds(machine: Stabiliser) -> Iterator[Check]:
     half = step("F_1", machine.relief_force / 2, "N", "On one lug")
     across = _across_rail(machine, "V", half)
     safety = weld_safety(
+        PLATE_STEEL,
         two_lines(LUG_ROOT, machine.stock.lug_plate),
         throat,
-        PLATE_STEEL,
         force_y=across,
         force_z=half,
         moment_x=moment("M", across * mm("l", LUG_REACH, "Pin from the tube"), "Moment"),

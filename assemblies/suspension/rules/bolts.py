@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from assemblies.suspension.design import Suspension
 from assemblies.suspension.layout import BOLT_GRADE, CHASSIS_FLOOR, CHASSIS_Z
 from assemblies.suspension.loads import STRIKE, WORST, Loads
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
+from cadparts.catalog.fasteners import THREADS
 from cadparts.keys import Point
 from cadparts.sizing.bolt_group import BoltGroup, bolt_group
-from cadparts.sizing.bolted_joint import BoltedJoint, bolted_joint
+from cadparts.sizing.bolted_joint import BoltedJoint, bolted_joint, thread_area
 from cadparts.sizing.check import Check
 from cadparts.sizing.members import mm, moment
+from cadparts.sizing.strength import bolt_yield
 from cadparts.sizing.working import largest, step
 
 FRICTION = 0.15  # between clean, unpainted faces
@@ -66,8 +67,8 @@ def _struck(loads: Loads, size: str, bolts: list[Point], plate: float) -> BoltGr
         force_x=loads.rearward,
         force_y=loads.sideways,
         moment_z=loads.yaw_moment,
-        yield_strength=BOLT_GRADES[BOLT_GRADE].yield_strength,
-        shear_area=THREADS[size].stress_area,
+        yield_strength=bolt_yield(BOLT_GRADE),
+        shear_area=thread_area(size),
     )
 
 

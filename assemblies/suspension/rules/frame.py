@@ -3,16 +3,20 @@
 import math
 from collections.abc import Iterator
 
-from assemblies.suspension.design import Suspension, steel_yield, weld_safety
-from assemblies.suspension.layout import BOLT_INSET, BOSS_LENGTH, FOOT, KNEE_Z, RIB_LENGTH
+from assemblies.suspension.design import Suspension, steel_yield
+from assemblies.suspension.layout import BOLT_INSET, BOSS_LENGTH, FOOT, KNEE_Z, RIB_LENGTH, STEEL
 from assemblies.suspension.loads import STOP, STRIKE, WORST
 from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.beam import beam
 from cadparts.sizing.check import Check
 from cadparts.sizing.jaw import stress_at_jaw
-from cadparts.sizing.members import bar_bending, mm, moment
+from cadparts.sizing.members import (
+    bar_bending,
+    mm,
+    moment,
+)
 from cadparts.sizing.section import properties
-from cadparts.sizing.weld_group import all_round, round_about, two_lines
+from cadparts.sizing.weld_group import all_round, round_about, two_lines, weld_safety
 from cadparts.sizing.working import cos, sin, step
 
 
@@ -89,18 +93,19 @@ def welds(design: Suspension) -> Iterator[Check]:
     throat, plate = stock.frame_weld, stock.frame_plate
 
     lines = two_lines(at.upper_lug_root, stock.lug_plate)
-    safety = weld_safety(welds=lines, throat=throat, force_z=_half_stop(design, "lug"))
+    safety = weld_safety(STEEL, lines, throat, force_z=_half_stop(design, "lug"))
     yield STOP.margin("weld.upper_lug", "Lug to cross tube", safety, "The flat alone, both sides.")
 
     force, flat = _half_stop(design, "end of the tube"), at.upper_lug_root
-    safety = weld_safety(welds=all_round(flat, flat), throat=throat, force_y=force)
+    safety = weld_safety(STEEL, all_round(flat, flat), throat, force_y=force)
     method = "All round; only the flats count."
     yield STOP.margin("weld.cross_tube", "Cross tube to frame plate", safety, method)
 
     lever = mm("l", BOSS_LENGTH / 2, "Middle of the boss, from the plate's inner face")
     safety = weld_safety(
-        welds=round_about(at.boss_diameter),
-        throat=throat,
+        STEEL,
+        round_about(at.boss_diameter),
+        throat,
         force_y=loads.boss_load,
         force_z=loads.rearward,
         moment_x=moment("M", loads.boss_load * lever, "Moment on the boss"),
@@ -108,16 +113,18 @@ def welds(design: Suspension) -> Iterator[Check]:
     yield WORST.margin("weld.boss", "Boss to frame plate", safety, "All round, outside.")
 
     safety = weld_safety(
-        welds=two_lines(2 * at.window_y, plate),
-        throat=throat,
+        STEEL,
+        two_lines(2 * at.window_y, plate),
+        throat,
         force_z=loads.front / 2,
         moment_x=loads.roll_moment / 2,
     )
     yield STOP.margin("weld.base", "Base plate to frame plate", safety, "Both sides, underneath.")
 
     safety = weld_safety(
-        welds=two_lines(RIB_LENGTH, plate),
-        throat=throat,
+        STEEL,
+        two_lines(RIB_LENGTH, plate),
+        throat,
         force_y=loads.rearward / 2,
         moment_x=_rib_moment(design) / 2,
     )

@@ -9,7 +9,7 @@ from assemblies.suspension.loads import WORST
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.stock import round_bar, round_tube
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.load_case import LoadCase, yield_of
 from cadparts.sizing.members import mm, moment, section_bending
 from cadparts.sizing.shaft_fatigue import shaft_fatigue
 from cadparts.sizing.working import largest, sqrt, step
@@ -25,7 +25,7 @@ def pivot(design: Suspension) -> Iterator[Check]:
     washer = mm("t_w", THRUST_WASHER, "Thrust washer")
     lever = mm("l", mm("l_s", BOSS_LENGTH, "Boss") / 2 + washer + bush / 2, "Boss to bush")
     bending = moment("M", loads.pin_end * lever, "Moment in the pin")
-    stress, strength = section_bending(bending, round_bar(pin)), steel.yield_strength(pin)
+    stress, strength = section_bending(bending, round_bar(pin)), yield_of(PIN_STEEL, pin)
     method = "From the middle of a boss to the middle of a bush."
     yield _PIN_CASE.stress("pivot.bending", "Pivot pin, bending", stress, strength, method)
 

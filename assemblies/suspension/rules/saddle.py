@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
-from assemblies.suspension.design import Suspension, steel_yield, weld_safety
-from assemblies.suspension.layout import CLAMP_WIDTH, FLARE, lug_root
+from assemblies.suspension.design import Suspension, steel_yield
+from assemblies.suspension.layout import CLAMP_WIDTH, FLARE, STEEL, lug_root
 from assemblies.suspension.loads import STOP, STRIKE
 from assemblies.suspension.rules.bolts import clamp_joint
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import bar_bending, mm, moment
-from cadparts.sizing.weld_group import two_lines
+from cadparts.sizing.members import (
+    bar_bending,
+    mm,
+    moment,
+)
+from cadparts.sizing.weld_group import two_lines, weld_safety
 from cadparts.sizing.working import cos, sin, step
 
 
@@ -40,8 +44,9 @@ def welds(design: Suspension) -> Iterator[Check]:
     height = mm("h_p", -at.saddle_z, "Pins, above the saddle")
     across = step("V", loads.stop * sin(loads.stop_lean) / 2, "N", "On one lug, along the axle")
     safety = weld_safety(
-        welds=two_lines(lug_root(at.lug_radius), design.stock.lug_plate),
-        throat=throat,
+        STEEL,
+        two_lines(lug_root(at.lug_radius), design.stock.lug_plate),
+        throat,
         force_y=across,
         force_z=loads.stop * cos(loads.stop_lean) / 2,
         moment_x=moment("M", across * height, "Moment at its root"),
@@ -51,16 +56,18 @@ def welds(design: Suspension) -> Iterator[Check]:
     lines, method = two_lines(2 * at.saddle_x, FLARE), "Both sides, with the flares filled."
     across = step("V", loads.stop * sin(loads.stop_lean), "N", "On the pivot, along the axle")
     safety = weld_safety(
-        welds=lines,
-        throat=throat,
+        STEEL,
+        lines,
+        throat,
         force_x=across,
         force_z=loads.pivot_pull,
         moment_y=moment("M", across * height, "Moment at the saddle"),
     )
     yield STOP.margin("weld.pivot_tube", "Pivot tube to saddle, on the stop", safety, method)
     safety = weld_safety(
-        welds=lines,
-        throat=throat,
+        STEEL,
+        lines,
+        throat,
         force_x=loads.sideways,
         force_y=loads.rearward,
         moment_x=loads.pitch_moment(at.saddle_z, "the saddle"),

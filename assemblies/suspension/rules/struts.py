@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from assemblies.suspension.design import Suspension, steel_yield, weld_safety
+from assemblies.suspension.design import Suspension, steel_yield
 from assemblies.suspension.layout import (
     BOLT_GRADE,
     BUSH_METAL,
@@ -20,14 +20,15 @@ from assemblies.suspension.layout import (
     STEEL,
 )
 from assemblies.suspension.loads import DAMPER_FORCE, DAMPING, STOP
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
-from cadparts.catalog.materials import MATERIALS
+from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.stock import round_bar
 from cadparts.sizing.check import Check, at_least, fit
+from cadparts.sizing.load_case import yield_of
 from cadparts.sizing.members import mm, moment, section_bending
 from cadparts.sizing.pin_joint import pin_joint
 from cadparts.sizing.section import properties
-from cadparts.sizing.weld_group import all_round
+from cadparts.sizing.strength import bolt_yield, modulus_of
+from cadparts.sizing.weld_group import all_round, weld_safety
 from cadparts.sizing.working import step
 
 
@@ -42,13 +43,13 @@ def pins_and_lugs(design: Suspension) -> Iterator[Check]:
         lug_thickness=plate,
         lug_width=min(2 * at.lug_radius, at.upper_lug_root),
         edge_distance=at.lug_radius,
-        pin_yield_strength=MATERIALS[PIN_STEEL].yield_strength(pin),
+        pin_yield_strength=yield_of(PIN_STEEL, pin),
         lug_yield_strength=steel_yield(plate),
     )
     yield STOP.margin("strut.pin", "Strut pin", joint.pin_safety, "Bending and double shear.")
     method = "Bearing, net section and tear-out, as if the strut pulled."
     yield STOP.margin("strut.lug", "Strut lug", joint.lug_safety, method)
-    bronze, method = MATERIALS[BUSH_METAL].yield_strength(pin), "On the projected area."
+    bronze, method = yield_of(BUSH_METAL, pin), "On the projected area."
     yield STOP.stress(
         "strut.bush", "Bush in a strut's eye", joint.eye_bearing_stress, bronze, method
     )
@@ -63,7 +64,7 @@ def guide(design: Suspension) -> Iterator[Check]:
         "strut.stop", "Guide tube on its stop", stress, steel_yield(tube.wall), method
     )
 
-    modulus = step("E", MATERIALS[STEEL].elastic_modulus, "MPa", "Elastic modulus")
+    modulus = modulus_of(STEEL)
     inertia = step("I", properties(tube).second_moment_x, "mm^4", f"Second moment of {tube.name}")
     length = mm("L", loads.strut.length(loads.angle), "Strut's length on the stop")
     euler = step("F_cr", math.pi**2 * modulus * inertia / length**2, "N", "Euler load")
@@ -81,7 +82,7 @@ def guide(design: Suspension) -> Iterator[Check]:
 
 def eye_welds(design: Suspension) -> Iterator[Check]:
     lines, throat = all_round(NECK, EYE_WIDTH), design.stock.eye_weld
-    safety = weld_safety(welds=lines, throat=throat, force_z=design.loads.stop)
+    safety = weld_safety(STEEL, lines, throat, force_z=design.loads.stop)
     yield STOP.margin("weld.eye", "Eye to seat", safety, "All round, with no help from contact.")
 
 
@@ -89,6 +90,6 @@ def damper_bolt(design: Suspension) -> Iterator[Check]:
     force = step("F_d", DAMPER_FORCE, "N", "Damper's force")
     bending = moment("M", force * mm("w", EYE_WIDTH, "Width of its eye") / 2, "Moment in the bolt")
     stress = section_bending(bending, round_bar(THREADS[DAMPER_BOLT].diameter))
-    strength = BOLT_GRADES[BOLT_GRADE].yield_strength
+    strength = bolt_yield(BOLT_GRADE)
     method = "Cantilever from the spacer, with no help from the clamped sleeve."
     yield DAMPING.stress("damper.bolt", "Damper's upper bolt", stress, strength, method)
