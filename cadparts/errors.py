@@ -1,7 +1,8 @@
 """The errors that users see. Each message names the cause and, where it can, the cure."""
 
 import traceback
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -22,6 +23,15 @@ def shown(value: object) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+@contextmanager
+def within(place: object) -> Iterator[None]:
+    """Say where an error lies, from the outside in: `my.toml: ram: inputs: ...`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
 def located(error: Exception) -> str:
     """An error in somebody's code on one line, with the last place that it passed through."""
     text = f"{type(error).__name__}: {error}"
@@ -35,7 +45,8 @@ def located(error: Exception) -> str:
 def unknown(what: str, name: object, known: Iterable[object]) -> InputError:
     """The error for a name that is not among the known ones, with the likely spelling."""
     names = [f"{each:g}" if isinstance(each, float) else str(each) for each in known]
-    likely = get_close_matches(str(name)[:100], names, n=1) if isinstance(name, str) else []
-    hint = f"did you mean {likely[0]}? " if likely else ""
+    lower = {each.lower(): each for each in names}
+    likely = get_close_matches(name[:100].lower(), lower, n=1) if isinstance(name, str) else []
+    hint = f"did you mean {lower[likely[0]]}? " if likely else ""
     choices = f"Choose from: {', '.join(names)}" if names else "there are none to choose from"
     return InputError(f"unknown {what} {shown(name)}: {hint}{choices}")

@@ -5,6 +5,7 @@ Both are declared the same way:
     capacity: Annotated[float, Key("kg", "Rated load", verified=(500, 3000))] = 1500
 """
 
+import datetime
 import re
 import types
 import typing
@@ -184,6 +185,8 @@ def _truth(given: Any) -> bool:
 
 def printable(given: Any, longest: int = _LONGEST_TEXT) -> str:
     """Users' text, on one line."""
+    if isinstance(given, datetime.date):  # TOML takes 2026-03-01 for one
+        return given.isoformat()
     if isinstance(given, bool) or not isinstance(given, str | int | float):
         raise InputError(f"must be text, not {shown(given)}")
     text = " ".join((given if isinstance(given, str) else shown(given)).split())
@@ -192,9 +195,16 @@ def printable(given: Any, longest: int = _LONGEST_TEXT) -> str:
     return unicodedata.normalize("NFC", text)  # fonts place a separate accent badly
 
 
+def split_list(text: str) -> list[str]:
+    """At its commas or, for those who write decimal commas, at its semicolons."""
+    if ";" not in text and re.search(r"\d,\d", text) and re.search(r",\s", text):
+        raise InputError(f"{shown(text)} is ambiguous: with decimal commas, separate items by ;")
+    return text.strip().strip("[]").split(";" if ";" in text else ",")
+
+
 def _items(given: Any) -> list[Any]:
-    if isinstance(given, str):  # those who write decimal commas separate with semicolons
-        given = given.strip().strip("[]").split(";" if ";" in given else ",")
+    if isinstance(given, str):
+        given = split_list(given)
     items = list(given) if isinstance(given, list | tuple) else [given]
     if not 0 < len(items) <= _MOST_ITEMS:
         raise InputError(f"must be a list of 1 to {_MOST_ITEMS} items")

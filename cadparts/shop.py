@@ -13,12 +13,17 @@ Basis = Literal["each", "per kg", "per h", "per m2"]
 
 _LEAST_FEATURE = {"laser": 1.0, "plasma": 1.5}
 _LEAST_GAP = {"laser": 5.0, "plasma": 10.0}
+_ENDINGS = tuple(plain_name(f"_{basis}") for basis in get_args(Basis))
 _AMOUNT = Key("", "A price in the shop's currency", limits=(0, 1e12))
 
 
 def price_key(name: str, basis: str) -> str:
     """`s355_per_kg`, `combined_bearing_each`: a price's key under `[shop.prices]`."""
     return plain_name(f"{name} {basis}")
+
+
+def is_price_key(name: str) -> bool:
+    return name.endswith(_ENDINGS) and name not in _ENDINGS and name.isprintable()
 
 
 class Prices(Keys):
@@ -35,16 +40,18 @@ class Prices(Keys):
             "s355_per_kg = 1.4, welding_per_h = 25, paint_per_m2 = 6, sheave_each = 55",
         ),
     ] = ""
+    remarks: Annotated[
+        tuple[str, ...] | None, Key("", "Warnings about your prices; a price file fills them in")
+    ] = None
 
     def __init__(self, /, **given: Any) -> None:
-        endings = tuple(price_key("", basis).strip("_") for basis in get_args(Basis))
         inputs = dict(self.inputs())
         for name in map(plain_name, given):
-            if re.fullmatch(rf".+_({'|'.join(endings)})", name) and name.isprintable():
+            if is_price_key(name):
                 inputs[name] = Input(name, _AMOUNT, float)
             elif name not in inputs:
                 raise InputError(
-                    f"unknown key {shown(name)}: a price's key ends in _{', _'.join(endings)}, "
+                    f"unknown key {shown(name)}: a price's key ends in {', '.join(_ENDINGS)}, "
                     "as in welding_per_h"
                 )
         pydantic.BaseModel.__init__(self, **read_inputs(inputs, given))
@@ -112,6 +119,8 @@ class Shop(Keys):
             raise InputError(f"currency must be a code such as EUR, not {shown(self.currency)}")
         if self.currency.upper() == "USD" and self.exchange_rate not in (None, 1):
             raise InputError("exchange_rate needs a currency other than USD")
+        if self.stock == "inch" and self.plates and max(self.plates) <= 3:
+            raise InputError(f'plates are in mm unless they say so: write "{self.plates[0]:g} in"')
         if 2 * self.nest_margin >= min(self.sheet_width, self.sheet_length):
             raise InputError("nest_margin leaves nothing of the sheet")
         if self.kerf >= min(self.gap_for(0), self.nest_margin):

@@ -35,6 +35,10 @@ class Spec(Keys):
     def tables(cls) -> dict[str, type[Keys]]:
         return {"fixed": cls.chosen, **super().tables()}
 
+    def warnings(self) -> list[str]:
+        remarks = (f"Prices: {line}" for line in self.shop.prices.remarks or ())
+        return [*self.range_warnings(), *remarks]
+
     def quantities(self) -> dict[str, Quantity]:
         """The machine's own keys that have a value, with their units."""
         return {

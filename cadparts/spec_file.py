@@ -1,6 +1,8 @@
 """Reading a spec from its layers: a TOML file, a shop's file, prices and settings."""
 
+import os
 import re
+from collections import ChainMap
 from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -8,13 +10,13 @@ from typing import Any, TypeVar
 from cadparts.errors import InputError, shown, unknown
 from cadparts.key_set import Address, Keys
 from cadparts.keys import Input, plain_name
-from cadparts.price_file import read_prices
+from cadparts.shop import Shop
 from cadparts.spec import Spec
 from cadparts.toml_file import read_toml
 
 SpecT = TypeVar("SpecT", bound=Spec)
 
-_PRICE_FILE = ("shop", "price_file")
+_PRICE_FILE, _CURRENCY = ("shop", "price_file"), ("shop", "currency")
 
 
 def read_spec(
@@ -42,12 +44,13 @@ def read_entries(
     layers = [(read_toml(Path(path)), Path(path).parent)] if path is not None else []
     layers += [(_read_shop(Path(shop)), Path(shop).parent)] if shop is not None else []
     layers += [(dict([split_setting(each)]), Path()) for each in settings]
+    layers += [(values, Path())]
+    addressed = [(_by_address(layer, (), tables), folder) for layer, folder in layers]
+    currency = ChainMap(*(found for found, _ in reversed(addressed))).get(_CURRENCY, "USD")
     entries: dict[Address, Any] = {}
-    for layer, folder in [*layers, (values, Path())]:
-        found = _by_address(layer, (), tables)
-        if _PRICE_FILE in found:
-            currency = (entries | found).get(("shop", "currency"), "USD")
-            entries |= _quoted(folder, found.pop(_PRICE_FILE), str(currency).strip())
+    for found, folder in addressed:
+        if price_file := found.pop(_PRICE_FILE, None):
+            entries |= _quoted(folder, price_file, Shop(currency=currency).currency)
         entries |= found
     _refuse_misplaced(entries, tables)
     return entries
@@ -70,6 +73,8 @@ def find_input(spec_class: type[Spec], key: str) -> tuple[Address, Input]:
 
 def _read_shop(path: Path) -> dict[str, Any]:
     """A shop file holds the `[shop]` table, with or without that heading."""
+    if path.suffix.lower() in (".csv", ".xlsx"):
+        raise InputError(f"{path} is not a shop file: give a price list as shop.price_file")
     given = read_toml(path)
     own = {key: value for key, value in given.items() if plain_name(key) != "shop"}
     headed = {key: value for key, value in given.items() if key not in own}
@@ -80,11 +85,16 @@ def _read_shop(path: Path) -> dict[str, Any]:
 
 def _quoted(folder: Path, name: object, currency: str) -> dict[Address, Any]:
     """A price file's prices, as if typed: the pack's spec then rebuilds without the file."""
+    from cadparts.quotation.prices import read_prices
+
     if not isinstance(name, str | Path):
         raise InputError(f"shop.price_file must be a file's name, not {shown(name)}")
-    path = folder / Path(name).expanduser()
-    prices = {"source": path.name} | read_prices(path, currency)
-    return {("shop", "prices", key): value for key, value in prices.items()}
+    if not str(name).isprintable():  # in double quotes, the \t of C:\tarifas is a tab
+        raise InputError(f"shop.price_file is {shown(name)}: put a path with \\ in single quotes")
+    path = folder / os.path.expanduser(str(name).strip().replace("\\", "/"))  # noqa: PTH111
+    prices, remarks = read_prices(path, currency)
+    table = {"source": path.name, "remarks": remarks or None, **prices}
+    return {("shop", "prices", key): value for key, value in table.items()}
 
 
 def split_setting(setting: str) -> tuple[str, str]:

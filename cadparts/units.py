@@ -123,6 +123,8 @@ def _read_text(given: str, unit: str) -> float:
                 raise InputError(f"{shown(given)} is ambiguous: after feet, inches are under 12")
             return sign * convert(12 * int(both[1]) + inches, "in", unit)
     value, rest = _split(text)
+    if is_length and "/" in text and not rest:
+        raise InputError(f'{shown(given)} needs its unit. Did you mean "{text} in"?')
     return sign * (convert(value, rest, unit) if rest else value)
 
 

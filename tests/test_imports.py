@@ -10,7 +10,7 @@ ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors unit_names units keys key_set shop spec spec_text text_file toml_file",
     "catalog",
-    "price_names price_file spec_file",
+    "quotation spec_file",
     "sizing",
     "summary registry design auditing",
     "parts",

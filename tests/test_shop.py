@@ -23,6 +23,16 @@ def test_prices_survive_the_full_spec(tmp_path):
     assert read_spec(Spec, tmp_path / "spec.toml") == spec
 
 
+def test_inch_plates_without_their_unit_are_refused():
+    with pytest.raises(InputError, match=r'write "0\.375 in"'):
+        Shop(stock="inch", plates=[0.375, 0.5, 1])
+
+
+def test_a_date_needs_no_quotes(tmp_path):
+    (tmp_path / "shop.toml").write_text("[prices]\ndate = 2026-03-01", encoding="utf-8")
+    assert read_spec(Spec, None, shop=tmp_path / "shop.toml").shop.prices.date == "2026-03-01"
+
+
 @pytest.mark.parametrize(
     ("setting", "message"),
     [
@@ -32,6 +42,8 @@ def test_prices_survive_the_full_spec(tmp_path):
         ("shop.prices.s355_per_kg=cheap", "not a number"),
         ("shop.currency=$", "code such as EUR"),
         ("shop.exchange_rate=0.9", "other than USD"),
+        ("shop.plates=3/8,1/2", 'Did you mean "3/8 in"'),
+        ("shop.plates=6,35, 9,5", "separate items by ;"),
         ("shop.kerf=5", "less than nest_gap"),
         ("shop.sheet_width=1.22", 'Did you mean "1.22 m"'),
     ],

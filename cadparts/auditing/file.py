@@ -1,13 +1,12 @@
 """Finding and reading an audit file. It is data throughout: nothing in it is executed."""
 
 import os
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cadparts.errors import InputError, shown
+from cadparts.errors import InputError, shown, within
 from cadparts.keys import by_plain_name, plain_name, printable
 from cadparts.registry import machine_folder
 from cadparts.sizing.calculator import Calculator, calculators, find_calculator
@@ -42,15 +41,6 @@ class AuditFile:
     credit: str
     warnings: tuple[str, ...]
     entries: tuple[Entry, ...]
-
-
-@contextmanager
-def within(place: object) -> Iterator[None]:
-    """Say where an error lies, from the outside in: `my.toml: ram: inputs: ...`."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def find_audit(machine_or_file: str | os.PathLike[str]) -> Path:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
-from cadparts.auditing.file import AuditFile, within
+from cadparts.auditing.file import AuditFile
 from cadparts.auditing.runs import Run, Runs, references
-from cadparts.errors import InputError, unknown
+from cadparts.errors import InputError, unknown, within
 from cadparts.keys import SIGNED, Input, Key, by_plain_name, plain_name
 from cadparts.sizing.check import Check, worst
 from cadparts.sizing.working import Step

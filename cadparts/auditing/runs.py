@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from cadparts.auditing.file import Entry, within
-from cadparts.errors import InputError, shown, unknown
+from cadparts.auditing.file import Entry
+from cadparts.errors import InputError, shown, unknown, within
 from cadparts.keys import plain_name
 from cadparts.sizing.calculator import Results
 from cadparts.sizing.working import step

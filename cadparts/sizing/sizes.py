@@ -81,7 +81,7 @@ class Sizes(Generic[DesignT]):
 
     @cached_property
     def warnings(self) -> list[str]:
-        return [*self.spec.range_warnings(), *self.remarks, *self.design.warnings()]
+        return [*self.spec.warnings(), *self.remarks, *self.design.warnings()]
 
     def reasons(self) -> dict[str, Chosen]:
         """Why each size is what it is, by name. A pinned one is "fixed", whatever goes with it."""

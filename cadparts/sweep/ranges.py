@@ -8,7 +8,7 @@ from typing import Any
 
 from cadparts.errors import InputError, shown
 from cadparts.key_set import Address
-from cadparts.keys import Input
+from cadparts.keys import Input, split_list
 from cadparts.spec import Spec
 from cadparts.spec_file import find_input, split_setting
 from cadparts.units import figure, read_number
@@ -63,7 +63,7 @@ def _too_many(amount: str) -> InputError:
 
 def _values(each: Input, text: str) -> tuple[Any, ...]:
     kind = type(each.choices[0]) if each.choices else each.kind
-    items = text.split(";" if ";" in text else ",")  # semicolons go with decimal commas
+    items = split_list(text)
     if kind in (str, bool):
         return tuple(dict.fromkeys(map(each.read, items)))
     if kind not in (int, float):

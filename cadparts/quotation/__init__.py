@@ -1,0 +1,1 @@
+"""Price lists as suppliers send them, read into the keys of `[shop.prices]`."""
