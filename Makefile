@@ -1,4 +1,4 @@
-# make forklift [SPEC=my.toml] [SET="capacity=2000 lift_height=3m"]   builds outputs/forklift/
+# make forklift [SPEC=my.toml] [SHOP=shop.toml] [SET="capacity=2000 lift_height=3m"]   builds outputs/forklift/
 # make all | test | test-slow | lint | bench
 # Each sets up .venv first. PYTHON=python3.12 chooses the Python that it is made with.
 
@@ -9,8 +9,9 @@ PYTEST := $(RUN) -m pytest -n 2 --dist loadgroup
 
 # Users' text reaches Python by the environment, expanded neither by make nor by a shell.
 override SPEC := $(value SPEC)
+override SHOP := $(value SHOP)
 override SET := $(value SET)
-export SPEC SET PYTHON
+export SPEC SHOP SET PYTHON
 
 .PHONY: help all $(MACHINES) setup test test-slow lint docs bench
 

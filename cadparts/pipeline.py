@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 from cadparts.checks.fea import require_extra
 from cadparts.errors import DesignError, InputError, located, unknown
-from cadparts.export.folder import staged
+from cadparts.export.folder import refuse_unusable, staged
 from cadparts.registry import MachineType
 from cadparts.sizing.check import Check
 from cadparts.sizing.sizes import Sizes
@@ -64,7 +64,7 @@ class Build:
 
     @property
     def warnings(self) -> list[str]:
-        return self.sizes.warnings
+        return self.pack.warnings if self.pack else self.sizes.warnings
 
     @property
     def mass(self) -> float | None:
@@ -99,6 +99,7 @@ def build_machine(
 ) -> Build:
     """Files are written to `out` only if every check passes or, marked as unfit, with `force`."""
     outputs = _outputs(only)
+    refuse_unusable(out)
     if fea:
         require_extra()
     progress("Sizing")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from cadparts.errors import InputError
 from cadparts.registry import MachineType
 from cadparts.spec import Spec
+from cadparts.text_file import users_path
 
 if TYPE_CHECKING:
     from cadparts.pipeline import Build
@@ -25,7 +26,7 @@ def run_build(
     progress: Callable[[str], None],
 ) -> "Build":
     """Build with the options as users give them: `only` may be text such as `"step,plates"`."""
-    folder = Path("outputs", machine.name) if out is None else Path(out).expanduser()
+    folder = Path("outputs", machine.name) if out is None else users_path(out)
     poses = [pose] if isinstance(pose, str) else pose
     words = only.lower().replace(",", " ").split() if isinstance(only, str) else only
     try:

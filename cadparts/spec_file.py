@@ -1,6 +1,5 @@
 """Reading a spec from its layers: a TOML file, a shop's file, prices and settings."""
 
-import os
 import re
 from collections import ChainMap
 from collections.abc import Container, Mapping, Sequence
@@ -12,6 +11,7 @@ from cadparts.key_set import Address, Keys
 from cadparts.keys import Input, plain_name
 from cadparts.shop import Shop
 from cadparts.spec import Spec
+from cadparts.text_file import users_path
 from cadparts.toml_file import read_toml
 
 SpecT = TypeVar("SpecT", bound=Spec)
@@ -41,8 +41,12 @@ def read_entries(
     tables, values = spec_class.all_tables(), dict(values or {})
     if isinstance(values.get("shop"), str | Path):
         shop = values.pop("shop")
-    layers = [(read_toml(Path(path)), Path(path).parent)] if path is not None else []
-    layers += [(_read_shop(Path(shop)), Path(shop).parent)] if shop is not None else []
+    files = (
+        (read, users_path(name))
+        for read, name in [(read_toml, path), (_read_shop, shop)]
+        if name is not None
+    )
+    layers = [(read(file), file.parent) for read, file in files]
     layers += [(dict([split_setting(each)]), Path()) for each in settings]
     layers += [(values, Path())]
     addressed = [(_by_address(layer, (), tables), folder) for layer, folder in layers]
@@ -91,7 +95,7 @@ def _quoted(folder: Path, name: object, currency: str) -> dict[Address, Any]:
         raise InputError(f"shop.price_file must be a file's name, not {shown(name)}")
     if not str(name).isprintable():  # in double quotes, the \t of C:\tarifas is a tab
         raise InputError(f"shop.price_file is {shown(name)}: put a path with \\ in single quotes")
-    path = folder / os.path.expanduser(str(name).strip().replace("\\", "/"))  # noqa: PTH111
+    path = folder / users_path(str(name).strip().replace("\\", "/"))
     prices, remarks = read_prices(path, currency)
     table = {"source": path.name, "remarks": remarks or None, **prices}
     return {("shop", "prices", key): value for key, value in table.items()}

@@ -1,6 +1,7 @@
 """Users' files, in whichever encoding they were saved."""
 
 import codecs
+import os
 import re
 from pathlib import Path
 
@@ -15,6 +16,11 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+
+
+def users_path(name: str | Path) -> Path:
+    """With `~` for the home folder, which make and Windows leave as it is."""
+    return Path(os.path.expanduser(name))  # noqa: PTH111 - Path's own raises on `~$bom.xlsx`
 
 
 def read_bytes(path: Path) -> bytes:

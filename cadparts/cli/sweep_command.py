@@ -9,6 +9,7 @@ from typer import Option
 
 from cadparts.cli.commands import Machine, Settings, ShopFile, SpecFile, spec_file
 from cadparts.cli.streams import tell, working
+from cadparts.units import counted
 
 
 def sweep(
@@ -32,12 +33,13 @@ def sweep(
     from cadparts.sweep.ranges import read_varied
     from cadparts.sweep.rows import Study
     from cadparts.sweep.run import run_sweep
+    from cadparts.text_file import users_path
 
     with working():
         found = find_machine(machine)
         entries = read_entries(found.spec, spec_file(spec), settings or (), shop=shop)
         study = Study(found, entries, read_varied(found.spec, vary))
-        swept = run_sweep(study, machine, out.expanduser(), plot, _Progress())
+        swept = run_sweep(study, machine, users_path(out), plot, _Progress())
     if swept.first_refusal:
         tell(f"The first refusal: {swept.first_refusal}")
     counts = swept.verdicts
@@ -59,5 +61,5 @@ class _Progress:
         now, live = time.monotonic(), sys.stderr.isatty()
         if now >= self._due or done == total:
             self._due = now + (0.2 if live else 2)
-            line = f"{now - self._start:5.1f} s  Sized {done} of {total} designs"
+            line = f"{now - self._start:5.1f} s  Sized {done} of {counted(total, 'design')}"
             print(line, end="\r" if live and done < total else "\n", file=sys.stderr, flush=True)

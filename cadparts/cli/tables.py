@@ -14,7 +14,7 @@ from cadparts.sizing.calculator import Calculator, Results
 from cadparts.sizing.check import Check, governing
 from cadparts.sizing.notation import line
 from cadparts.sizing.sizes import Sizes, utilisation
-from cadparts.units import Quantity, figure, written
+from cadparts.units import Quantity, counted, figure, written
 
 if TYPE_CHECKING:
     from cadparts.auditing.findings import Audit
@@ -72,7 +72,7 @@ def show_build(machine: str, built: "Build") -> None:
     _show_design(machine, built.sizes, built.checks)
     _show_warnings(built.warnings)
     if built.mass is not None:
-        _say(f"Mass {figure(built.mass)} kg; {built.poses_checked} poses checked.")
+        _say(f"Mass {figure(built.mass)} kg; {counted(built.poses_checked, 'pose')} checked.")
     if built.pack and (least := built.pack.clearances.least):
         _say(f"Least clearance between moving parts: {least}.")
     _show_verdict(built.checks, built.sizes.shortfalls())
@@ -137,11 +137,12 @@ def _show_verdict(checks: Sequence[Check], shortfalls: Iterable[str]) -> None:
     for shortfall in shortfalls:
         _say(shortfall)
     if failed:
-        _say(f"FAILED: {len(failed)} of {len(checks)} checks.", _FAILED)
+        _say(f"FAILED: {len(failed)} of {counted(len(checks), 'check')}.", _FAILED)
     elif checks:
         most = governing(checks)
         tightest = f"the most utilised is {most.id}, at {utilisation(most)}"
-        _say(f"PASSED: all {len(checks)} checks; {tightest}.", "bold green")
+        passed = f"all {len(checks)} checks" if len(checks) > 1 else "1 check"
+        _say(f"PASSED: {passed}; {tightest}.", "bold green")
 
 
 def _against_limit(check: Check) -> str:

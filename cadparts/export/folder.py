@@ -2,13 +2,17 @@
 
 A build is written beside the folder and then moved in: the earlier files out, manifest first; the
 new files in, manifest last. So the folder never holds files of two builds, and has a manifest only
-when it is whole. A move that is cut short is undone: at once, or after a kill by the next build.
+when it is whole. A move that is cut short is undone: by the build itself; if that is killed, by a
+guard process that outlives it; and after a power cut, by the next build.
+
+The folder itself is never swapped for another: a shell or an editor may be at work in it.
 """
 
-import errno
 import json
 import os
 import shutil
+import subprocess
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -16,13 +20,10 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from cadparts.errors import InputError
+from cadparts.export.one_file import cannot_write, refuse_if_open
 
 MANIFEST = "manifest.json"
 _PATIENCE = 600  # seconds to wait for another build into the same folder
-_CURES = {
-    errno.EACCES: "Close it if another program has it open, or choose another folder.",
-    errno.ENOSPC: "Free some space, or choose another folder.",
-}
 
 
 @contextmanager
@@ -33,37 +34,64 @@ def staged(out: Path) -> Iterator[Path]:
     """
     try:
         out = Path(os.path.realpath(out))
-        if out.exists() and not out.is_dir():
-            raise InputError(f"cannot build into {out}: it is a file, not a folder")
         out.parent.mkdir(parents=True, exist_ok=True)
         work = _workplace(out)
-        with _locked(Path(f"{work}.lock")):
+        with _locked(work, _PATIENCE):
             _tidy(work, out)
+            guard = _start_guard(work, out)
             try:
                 (work / "new").mkdir(parents=True)
                 yield work / "new"
                 _move_in(work, out)
             finally:
                 _tidy(work, out)
+                with guard:  # not reached if the tidying is interrupted too
+                    guard.kill()
     except Timeout:
         raise InputError(f"another build is still writing to {out}") from None
     except OSError as error:
         raise cannot_write(error.filename or out, error) from error
 
 
-def cannot_write(path: object, error: OSError) -> InputError:
-    fault = f"cannot write {path}: {error.strerror or error}."
-    return InputError(f"{fault} {_CURES.get(error.errno or 0, '')}".rstrip())
+def refuse_unusable(out: Path) -> None:
+    """Say now what would stop a build's files from going into `out`."""
+    out = Path(os.path.realpath(out))
+    try:
+        if out.exists() and not out.is_dir():
+            raise InputError(f"cannot build into {out}: it is a file, not a folder")
+        for name in _listed(out):
+            refuse_if_open(out / name)
+    except OSError as error:
+        raise cannot_write(out, error) from error
 
 
 @contextmanager
-def _locked(lock: Path) -> Iterator[None]:
-    with FileLock(lock, timeout=_PATIENCE):
+def _locked(work: Path, patience: float) -> Iterator[None]:
+    lock = Path(f"{work}.lock")
+    with FileLock(lock, timeout=patience):
         try:
             yield
         finally:
             with suppress(OSError):  # a waiting build notices this, and makes the file anew
                 lock.unlink()
+
+
+def _start_guard(work: Path, out: Path) -> "subprocess.Popen[bytes]":
+    """It stands apart from the terminal, so that what ends the build does not end it too."""
+    return subprocess.Popen(
+        [sys.executable, "-m", __name__, work, out],
+        cwd=Path(__file__).parents[2],
+        stdin=subprocess.PIPE,
+        start_new_session=True,  # Windows ignores this, and only Windows has the next
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
+def _guard(work: Path, out: Path) -> None:
+    """Tidy up once the build has died, unless the next one has begun, and so has done it."""
+    sys.stdin.buffer.read()
+    with suppress(OSError, Timeout), _locked(work, patience=2):
+        _tidy(work, out)
 
 
 def _workplace(out: Path) -> Path:
@@ -78,6 +106,10 @@ def _move_in(work: Path, out: Path) -> None:
     manifest = json.loads((new / MANIFEST).read_text(encoding="utf-8")) | {"files": sorted(files)}
     text = json.dumps(manifest, indent=1, ensure_ascii=False) + "\n"
     (new / MANIFEST).write_text(text, encoding="utf-8", newline="\n")
+    if not out.exists():
+        new.rename(out)
+        return
+    refuse_unusable(out)
     earlier = [name for name in earlier if (out / name).is_file()]
     if foreign := [name for name in files if name not in earlier and _taken(out, name)]:
         names = ", ".join(foreign[:3]) + (" and more" if len(foreign) > 3 else "")
@@ -130,7 +162,14 @@ def _listed(folder: Path) -> list[str]:
     """The files that a folder's manifest claims. Anyone may have edited it, so it is sifted."""
     try:
         names = json.loads((folder / MANIFEST).read_bytes())["files"]
-    except (FileNotFoundError, ValueError, LookupError, TypeError, RecursionError):
+    except (
+        FileNotFoundError,
+        NotADirectoryError,
+        ValueError,
+        LookupError,
+        TypeError,
+        RecursionError,
+    ):
         return []
     if not isinstance(names, list) or MANIFEST not in names:
         return []
@@ -147,3 +186,7 @@ def _inside(folder: Path, name: str) -> bool:
 
 def _taken(out: Path, name: str) -> bool:
     return (out / name).exists() or not _inside(out, name)
+
+
+if __name__ == "__main__":
+    _guard(*map(Path, sys.argv[1:]))

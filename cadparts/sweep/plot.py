@@ -10,7 +10,7 @@ from cadparts.export.report.plot import BOTTOM, LEFT, Axis, axis, draw_axes
 from cadparts.export.report.sketch import Point, Sketch
 from cadparts.sizing.design import Plot
 from cadparts.sweep.region import Patch, Region, Scale
-from cadparts.units import figure, written
+from cadparts.units import counted, figure, written
 
 _WIDTH, _HEIGHT = 150.0, 90.0  # of the axes, mm
 _FOOT = 14.0  # mm under the axes' labels, for the legend
@@ -30,7 +30,9 @@ def plotted(machine: str, region: Region) -> bytes:
     sketch = Sketch(LEFT + _WIDTH + 32, _FOOT + BOTTOM + _HEIGHT + 9)
     patches = region.patches.values()
     passed, designs = sum(each.passed for each in patches), sum(each.designs for each in patches)
-    title = f"{machine}: {passed} of {designs} designs pass the checks of sizing"
+    title = (
+        f"{machine}: the checks of sizing are passed by {passed} of {counted(designs, 'design')}"
+    )
     sketch.text(LEFT, sketch.height - 3, title)
     with sketch.at(0, _FOOT):
         if across.is_numeric and not up and _masses(patches):

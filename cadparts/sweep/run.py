@@ -1,15 +1,13 @@
 """A sweep from end to end. Its files take their places only when they are whole."""
 
-import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from cadparts.errors import InputError
-from cadparts.export.folder import cannot_write
+from cadparts.export.one_file import staged_file
 from cadparts.sweep.ranges import combinations
 from cadparts.sweep.region import Region
 from cadparts.sweep.rows import Cell, Columns, Row, Study, Verdict
@@ -47,7 +45,7 @@ def run_sweep(
             progress(done, total)
 
     with ExitStack() as stack:
-        drafts = [stack.enter_context(_staged(file)) for file in swept.files]
+        drafts = [stack.enter_context(staged_file(file)) for file in swept.files]
         rows = stack.enter_context(closing(sized_rows(study, machine)))
         write_table(drafts[0], columns.header(), tallied(rows), dialect)
         if plot:
@@ -55,18 +53,3 @@ def run_sweep(
 
             drafts[1].write_bytes(plotted(study.machine.name, region))
     return swept
-
-
-@contextmanager
-def _staged(file: Path) -> Iterator[Path]:
-    """Where to write a file. On success it replaces the earlier one."""
-    try:
-        target = Path(os.path.realpath(file))
-        target.parent.mkdir(parents=True, exist_ok=True)
-        if target.exists():  # find out now, not after the sweep, that it cannot be replaced
-            target.open("r+b").close()
-        with TemporaryDirectory("", ".sweep-", target.parent, ignore_cleanup_errors=True) as work:
-            yield Path(work, file.name)
-            Path(work, file.name).replace(target)
-    except OSError as error:
-        raise cannot_write(file, error) from error

@@ -224,7 +224,8 @@ def test_a_report_that_fails_leaves_the_earlier_one(saved, command, tmp_path, mo
     monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
     assert command(file, "--report", report)[::2] == (
         2,
-        f"Error: cannot write {report}: No space left on device\n",
+        f"Error: cannot write {report}: No space left on device. "
+        "Free some space, or choose another folder.\n",
     )
     assert report.read_bytes() == b"earlier" and file.read_text("utf-8") == ARM
     assert sorted(tmp_path.iterdir()) == [report, file]

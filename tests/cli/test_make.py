@@ -34,6 +34,10 @@ def test_set_is_split_before_each_key(text, settings):
     ]
 
 
+def test_shop_names_the_shops_file():
+    assert build_arguments("m", "", "", "our.toml") == ["build", "--shop=our.toml", "--", "m"]
+
+
 @pytest.fixture
 def make(tmp_path):
     for name in ("Makefile", "pyproject.toml", "constraints.txt"):
@@ -57,11 +61,12 @@ def script(path, text):
 
 
 def test_users_text_passes_through_make_unchanged(make, tmp_path):
-    report = "import json, os; print(json.dumps([os.environ['SET'], os.environ['SPEC']]))"
+    report = "import json, os; print(json.dumps([*map(os.getenv, ['SET', 'SPEC', 'SHOP'])]))"
     script(tmp_path / ".venv/bin/python", f'#!/bin/sh\nexec "{sys.executable}" -c "{report}"')
     (tmp_path / ".venv/ready").touch()
     text = 'title=$(shell touch hit) `touch hit`; touch hit # "Joe\'s" $5'
-    assert json.loads(make("forklift", f"SET={text}", f"SPEC={text}").stdout) == [text, text]
+    done = make("forklift", f"SET={text}", f"SPEC={text}", f"SHOP={text}")
+    assert json.loads(done.stdout) == [text] * 3
     assert not (tmp_path / "hit").exists()
 
 

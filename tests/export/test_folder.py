@@ -2,6 +2,8 @@ import errno
 import itertools
 import json
 import shutil
+import subprocess
+import sys
 import threading
 from pathlib import Path
 
@@ -93,10 +95,10 @@ def test_a_file_where_the_folder_should_be(tmp_path):
 
 
 @pytest.mark.parametrize("move", range(6))
-def test_a_refusal_or_a_kill_at_any_move_is_undone(out, tmp_path, monkeypatch, move):
+def test_a_refusal_or_a_power_cut_at_any_move_is_undone(out, tmp_path, monkeypatch, move):
     build(out, "old", "bom.xlsx", "parts/a.step")
     before, count, replace = contents(out.parent), itertools.count(), Path.replace
-    killed = tmp_path / "as a kill would leave it"
+    killed = tmp_path / "as a power cut would leave it"
 
     def refuse_once(source, target):
         if next(count) == move:
@@ -113,6 +115,46 @@ def test_a_refusal_or_a_kill_at_any_move_is_undone(out, tmp_path, monkeypatch, m
     with pytest.raises(KeyboardInterrupt), staged(killed / out.name):
         raise KeyboardInterrupt
     assert contents(killed) == before
+
+
+STALLING_BUILD = """
+import itertools, pathlib, sys, time
+from cadparts.export.folder import staged
+
+def stall(source, target, count=itertools.count(), replace=pathlib.Path.replace):
+    if next(count) == int(sys.argv[2]):
+        print(flush=True)
+        time.sleep(60)
+    return replace(source, target)
+
+pathlib.Path.replace = stall
+with staged(pathlib.Path(sys.argv[1])) as new:
+    for name in ("bom.xlsx", "b.dxf", "manifest.json"):
+        (new / name).write_text("{}")
+"""
+
+
+@pytest.mark.parametrize("move", [0, 2, 5])
+def test_a_build_that_is_killed_outright_leaves_the_earlier_pack_whole(out, move):
+    build(out, "old", "bom.xlsx", "parts/a.step")
+    write(out, {"parts/mine.step": "mine"})
+    before = contents(out.parent)
+    command = [sys.executable, "-c", STALLING_BUILD, out, str(move)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as killed:
+        assert killed.stdout.readline()
+        assert (out / "manifest.json").exists() == (move == 0)
+        killed.kill()
+        killed.communicate()  # the guard holds the pipe until it has finished
+    assert contents(out.parent) == before
+
+
+@pytest.mark.parametrize("mark", ["~$bom.xlsx", ".~lock.bom.xlsx#"])
+def test_a_workbook_that_a_spreadsheet_opens_is_not_replaced(out, mark):
+    build(out, "old", "bom.xlsx")
+    with pytest.raises(InputError, match="is open in a spreadsheet"), staged(out) as new:
+        write(new, {"bom.xlsx": "new", "manifest.json": "{}"})
+        write(out, {mark: ""})
+    assert contents(out)["bom.xlsx"] == "old"
 
 
 def test_builds_into_one_folder_take_turns(out):

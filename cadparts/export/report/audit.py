@@ -3,14 +3,14 @@
 import datetime
 from collections.abc import Iterator
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from cadparts.auditing.findings import Audit
 from cadparts.auditing.runs import Run, references
 from cadparts.errors import InputError
 from cadparts.export import wording
-from cadparts.export.folder import cannot_write
+from cadparts.export.fonts import missing_letters
+from cadparts.export.one_file import staged_file
 from cadparts.export.report.checks import HOW_TO_READ, overview, worked
 from cadparts.export.report.document import (
     Block,
@@ -37,15 +37,8 @@ def write_audit(audit: Audit, path: Path) -> None:
     blocks = [*_summary(audit), *_comparisons(audit), *_inputs(audit), *_calculations(audit)]
     footer = f"Audit of {audit.file.path.name} · {datetime.date.today().isoformat()}"
     report = pdf(audit.file.title, footer, audit.checks, blocks, {})
-    try:
-        target = path.resolve()
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".", dir=target.parent) as folder:
-            draft = Path(folder, "audit.pdf")
-            draft.write_bytes(report)
-            draft.replace(target)
-    except OSError as error:
-        raise cannot_write(path, error) from None
+    with staged_file(path) as draft:
+        draft.write_bytes(report)
 
 
 def _summary(audit: Audit) -> Iterator[Block]:
@@ -61,7 +54,13 @@ def _summary(audit: Audit) -> Iterator[Block]:
         if not check.passed
     ]
     yield from titled("What fails", table(("No.", "Check"), failures))
-    yield from titled("Warnings", bullets(audit.warnings))
+    yield from titled("Warnings", bullets([*audit.warnings, *_missing_letters(audit)]))
+
+
+def _missing_letters(audit: Audit) -> list[str]:
+    file = audit.file
+    entries = (run.entry.id + run.entry.note for run in audit.runs)
+    return missing_letters([file.path.name, file.title, file.credit, *audit.warnings, *entries])
 
 
 def _comparisons(audit: Audit) -> Iterator[Block]:
