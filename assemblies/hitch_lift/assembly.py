@@ -39,7 +39,8 @@ HYDRAULIC_STEPS = (
     "the report says, and proof-test the lift.",
 )
 SPRING_STEPS = (
-    "Fit the couplers, with a washer on each side.",
+    "Hang the couplers on the cranks, with a washer on each side. Pin their forks to the lower "
+    "links, with the pins' heads inboard.",
     "Raise the lever and latch it. Hook on the springs, pass their eye bolts through the cross "
     "tube, and tighten until each spring is 10 longer than free.",
     "Hang the implement before unlatching. Trim the eye bolts until the lever is about as hard to "

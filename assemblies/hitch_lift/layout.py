@@ -30,7 +30,9 @@ HITCH_EAR_RADIUS = 35
 ARM_TIP_RADIUS = 25
 STRAP_WIDTH = 45
 COUPLER_WIDTH = 50
-COUPLER_WASHER = 2
+COUPLER_WASHER = 2 * PLAY  # between a coupler and its crank
+FORK_WEB = (80, 140)  # along a coupler, from its lower pin: clear of the link as that leans
+FORK_CHEEK = 125  # between the centres of its round ends
 
 TUBE = 80  # square: the tool bar, the top tube and the cross tube
 BAR_BEHIND = 95  # the mast line
@@ -83,9 +85,8 @@ class Layout:
     anchor_y: float  # its innermost load on the cross tube
     cross_tube_x: float
     rail_end_x: float
-    lift_hole: float  # in a lower link
-    rod_y: float  # where a lower link's straps or coupler pull
-    rod_offset: float = 0  # of that pull from the link's own plane, which twists the link
+    rod_y: float  # where the straps or a coupler pull on the rockshaft
+    rod_offset: float = 0  # of that pull from the plane of the lower link
     drive_y: float  # where the cylinder or a pair of springs acts
 
     def __init__(self, spec: HitchLiftSpec, stock: HitchLiftStock) -> None:
@@ -145,7 +146,7 @@ class HydraulicLayout(Layout):
         )
         self.cross_tube_x = self.base_pin[0]
         self.rail_end_x = math.ceil(self.cross_tube_x + DRIVE_EAR_ROOT / 2 + 10)
-        self.rod_y, self.lift_hole = self.link_y, self.hole
+        self.rod_y = self.link_y
         # One of the base pin's ears stands under the rail, and the other on the cross tube.
         self.drive_y = min(self.link_y - 105, self.rail_inner_y + 4)
         self.anchor, self.anchor_y = self.base_pin, self.drive_y - self.eye_ear_offset
@@ -182,10 +183,11 @@ class SpringLayout(Layout):
         self.spring = wound(stock.spring_wire, stock.spring_coils)
         self.cross_tube_x = round(self.spring.anchor + 120)
         self.rail_end_x = self.cross_tube_x + TUBE / 2 + 10
-        self.lift_hole = stock.pin + 6  # the seat of a coupler's pin
+        self.pin_seat = stock.pin + 6  # in a crank
         self.rod_y = self.link_outer_y + COUPLER_WASHER + stock.rod_plate / 2
-        # The link tips in its holes until the coupler bears on the near third of its thickness.
-        self.rod_offset = stock.arm_plate / 2 + COUPLER_WASHER + stock.rod_plate / 6
+        # A coupler must pass outside its crank, so its fork reaches inwards round the link.
+        self.rod_offset = self.rod_y - self.link_y
+        self.fork_gap = stock.arm_plate + COUPLER_WASHER
         self.drive_y = min(self.link_y - 195, self.rail_inner_y - SPRING_OFFSET - 40)
         self.anchor = self.cross_tube_x, SHAFT[1]
         self.anchor_y = self.drive_y + (SPRING_OFFSET if stock.springs == 2 else -SPRING_OFFSET)

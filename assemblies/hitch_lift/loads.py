@@ -4,8 +4,8 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from assemblies.hitch_lift import balance
-from assemblies.hitch_lift.layout import PLAY, HydraulicLayout, Layout, SpringLayout
-from assemblies.hitch_lift.linkages import SHAFT, elevation, lever_arm, tool_rise
+from assemblies.hitch_lift.layout import HydraulicLayout, Layout, SpringLayout
+from assemblies.hitch_lift.linkages import LOWER_LINK, SHAFT, elevation, lever_arm, tool_rise
 from assemblies.hitch_lift.tool import DRY_FRICTION, on_hitch, plainly_on_hitch
 from cadparts.keys import Point
 from cadparts.sizing.beam import beam
@@ -69,24 +69,21 @@ class Loads(Generic[LayoutT]):
         return named("P", (self.rod_force * sin(lean), self.rod_force * cos(lean)), "Lift rod")
 
     @cached_property
-    def beside_link(self) -> tuple[float, float]:
-        """The moments of a rod that pulls beside its link: twisting it, and bending it sideways."""
-        couple = self.rod_force * mm("e", self.layout.rod_offset, "Lift rod beside the link")
-        slant = step("χ", self.rod.lean - self.angle, "deg", "Lift rod from square to the link")
-        return (
-            moment("T_e", abs(couple * cos(slant)), "Twisting the link"),
-            moment("M_e", abs(couple * sin(slant)), "Bending the link sideways"),
-        )
+    def side_force(self) -> float:
+        """Straps have none: they pull in the plane of their link."""
+        return 0
 
     @cached_property
-    def on_ear(self) -> Point:
-        """The sizes of the force on the worse of a link's two ears, which take all of its twist."""
-        stock, (forward, up) = self.layout.stock, (abs(each) / 2 for each in self.on_lower_pin)
-        if self.layout.rod_offset:
-            apart = mm("s", stock.arm_plate + stock.ear_plate + 2 * PLAY, "Between the ears")
-            prising = step("F_e", 1000 * self.beside_link[0] / apart, "N", "From the link's twist")
-            forward, up = forward + prising * sin(self.angle), up + prising * cos(self.angle)
-        return named("E", (forward, up), "On one ear")
+    def side_on_ear(self) -> float:
+        if not self.side_force:
+            return 0
+        hole = mm("a_l", -self.layout.linkage.rod(0).hole[0], "Lift hole behind the pivot")
+        share = hole / mm("l_l", LOWER_LINK, "Lower link")
+        return step("S_e", self.side_force * share, "N", "Sideways on the tool frame's ear")
+
+    @cached_property
+    def side_on_pivot(self) -> float:
+        return self.side_force - self.side_on_ear
 
     @cached_property
     def on_pivot(self) -> Point:
@@ -206,6 +203,12 @@ class SpringLoads(Loads[SpringLayout]):
     def springs(self) -> LeverPosition:
         to_go = self.layout.spring_arm_angle(self.angle) - self.layout.stock.spring_angle
         return self.layout.balance().at(balance.Station(to_go, self.angle, 0, 0, 0))
+
+    @cached_property
+    def side_force(self) -> float:
+        offset = mm("e", self.layout.rod_offset, "Crank's pin outside the lower link")
+        length = mm("l_c", self.layout.linkage.COUPLER, "Coupler")
+        return step("S", self.rod_force * offset / length, "N", "Sideways, at its two ends")
 
     @cached_property
     def held_torque(self) -> float:

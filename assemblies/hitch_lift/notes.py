@@ -118,8 +118,8 @@ def hydraulic_notes(lift: HydraulicLift, drives: Table) -> Notes:
 def spring_notes(lift: SpringLift, drives: Table) -> Notes:
     return _notes(
         lift,
-        "The latch holds the whole working load, without the springs' help. A coupler twists its "
-        "lower link, and the tool frame's ears are taken to hold all of that. Only the operator's "
+        "The latch holds the whole working load, without the springs' help. A coupler's fork "
+        "pulls on the middle of its lower link, and pushes it sideways. Only the operator's "
         "force as drawn counts the weight of the lever and springs. The springs have a shear "
         f"modulus of {balance.SHEAR_MODULUS} MPa: order them by their rate, and trim the eye "
         "bolts.",
@@ -130,8 +130,8 @@ def spring_notes(lift: SpringLift, drives: Table) -> Notes:
             "lever is harder to lower: add weight, or size the lift again and change the springs.",
             "Hold the lever before drawing the latch, and stop the tractor first.",
         ],
-        "Fatigue and relaxation of the springs; their bought eye bolts; the share of a lower "
-        "link's twist that reaches its pivot.",
+        "Fatigue and relaxation of the springs; their bought eye bolts; the washers and clips "
+        "that take the couplers' side force, and its friction.",
         [plots.hand_force(lift), drives],
     )
 

@@ -9,6 +9,8 @@ from assemblies.hitch_lift.layout import (
     COUPLER_WASHER,
     COUPLER_WIDTH,
     EYE_BOLT,
+    FORK_CHEEK,
+    FORK_WEB,
     PIN_STEEL,
     PLAY,
     SPRING_OFFSET,
@@ -18,7 +20,7 @@ from assemblies.hitch_lift.layout import (
     SpringLayout,
 )
 from assemblies.hitch_lift.linkages import SHAFT, elevation
-from assemblies.hitch_lift.placing import HANDS, LEFT, RIGHT, outwards, point, upright
+from assemblies.hitch_lift.placing import LEFT, RIGHT, outwards, point
 from assemblies.hitch_lift.rockshaft import (
     SLIDING_FIT,
     Rockshaft,
@@ -32,15 +34,17 @@ from assemblies.hitch_lift.rockshaft import (
 from cadparts.catalog.fasteners import THREADS
 from cadparts.keys import Point
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill, retain, retained_length
+from cadparts.machine.connections import drill, pin, retain, retained_length
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.machine.strut import add_strut
 from cadparts.parts.extension_springs import HookedSpring, eye_bolt, eye_section
 from cadparts.parts.fasteners import hex_nut, shim, washer
-from cadparts.parts.frames import BOTH_SIDES, X, Y, Z, against, along, at
+from cadparts.parts.frames import BOTH_SIDES, X, Y, Z, against, along, at, heading, turn
 from cadparts.parts.links import link
+from cadparts.parts.outlines import rectangle
 from cadparts.parts.part import Part
+from cadparts.parts.plates import Plate
 from cadparts.parts.turned import Segment, Turned
 
 RESTING = 0.2  # a hook is drawn this clear of its pin and its eye
@@ -63,19 +67,39 @@ def add_spring_drive(
         LEFT: add_end_arm(shaft, crank, elevation(SHAFT, rod.arm), LEFT, layout),
         RIGHT: add_hand_lever(machine, chassis, shaft, RIGHT, layout),
     }
-    bar = link("Coupler", linkage.COUPLER, COUPLER_WIDTH, layout.stock.rod_plate, STEEL)
     for side in BOTH_SIDES:
-        name = f"{HANDS[side]} lower link"
-        links[side].weldment = links[side].body.weldment(name, "Preheat the pin to 200 °C.")
-        coupler = couplers.add(bar, upright(rod.hole, side * layout.rod_y, 90 - rod.lean))
-        _add_coupler_pin(links[side], coupler, rod.hole, side, layout)
-        _add_coupler_pin(cranks[side], coupler, rod.arm, side, layout)
+        coupler = _add_coupler(couplers, links[side], side, layout)
+        _add_crank_pin(cranks[side], coupler, rod.arm, side, layout)
         _add_spring_arm(shaft, side, layout)
     note_phase(shaft, "spring arms", layout.spring_pin(0), layout)
     _add_springs(machine, chassis, shaft, layout)
 
 
-def _add_coupler_pin(
+def _add_coupler(body: Body, lower_link: Piece, side: int, layout: SpringLayout) -> Piece:
+    """A bar, forked at its foot so that it cannot twist the lower link. Gives the bar."""
+    stock, rod, gap, out = layout.stock, layout.linkage.rod(0), layout.fork_gap, outwards(side)
+    plate, (start, end) = stock.rod_plate, FORK_WEB
+    coupler = body.weldment(
+        "Coupler",
+        "Weld the web to the bar first. Weld on the cheek with a pin through both holes, and "
+        f"{gap:g} of packing in the fork.",
+    )
+    upwards = heading(point(rod.hole), point(rod.arm))
+    foot = at(*point(rod.hole, side * layout.rod_y), along(out, upwards))
+    bar = coupler.add(
+        link("Coupler bar", layout.linkage.COUPLER, COUPLER_WIDTH, plate, STEEL), foot
+    )
+    blank = Plate("Fork web", rectangle(end - start, gap), plate, material=STEEL)
+    web = coupler.add(blank, foot @ at((start + end) / 2, 0, -(plate + gap) / 2) @ turn(X, 90))
+    blank = link("Fork cheek", FORK_CHEEK, COUPLER_WIDTH, plate, STEEL)
+    cheek = coupler.add(blank, foot @ at(z=-plate - gap))
+    for each in (bar, cheek):
+        coupler.weld(web, each, stock.frame_weld, "both sides", length=2 * (end - start))
+    pin("Fork pin", stock.pin, point(rod.hole), out, [cheek, lower_link, bar], material=PIN_STEEL)
+    return bar
+
+
+def _add_crank_pin(
     plate: Piece, coupler: Piece, where: Point, side: int, layout: SpringLayout
 ) -> None:
     """Pressed in and welded, flush on the inner face, which passes close to the supports."""
@@ -83,11 +107,11 @@ def _add_coupler_pin(
     size, out = layout.stock.pin, outwards(side)
     seat = layout.rod_y + layout.stock.rod_plate / 2 + PLAY / 2
     steps = (
-        Segment(layout.lift_hole, layout.stock.arm_plate, "p6"),
+        Segment(layout.pin_seat, layout.stock.arm_plate, "p6"),
         Segment(size, math.ceil(seat - layout.link_outer_y + retained_length(size)), "h11"),
     )
-    turned = Turned("Coupler pin", steps, chamfer=1, material=PIN_STEEL)
-    drill(plate, point(where), Y, layout.lift_hole, fit="H7")
+    turned = Turned("Crank pin", steps, chamfer=1, material=PIN_STEEL)
+    drill(plate, point(where), Y, layout.pin_seat, fit="H7")
     drill(coupler, point(where), Y, layout.hole)
     stub = plate.weldment.add(turned, at(*point(where, side * layout.link_inner_y), along(out)))
     note = "inner face, ground flush"
@@ -115,9 +139,9 @@ def _add_springs(
     """The hooks reach past the centres of pin and eye, so the eye is set back by as much."""
     wound, stock, fixed = layout.spring, layout.stock, chassis.weldment.body
     past_eye, past_pin = eye_section(EYE_BOLT) / 2 + RESTING, SPRING_PIN / 2 + RESTING
-    eye, pin = (wound.anchor - past_eye - past_pin, SHAFT[1]), layout.spring_pin(0)
-    strut = add_strut(machine, "springs", fixed, point(eye), shaft.weldment.body, point(pin), Y)
-    longest = math.dist(eye, pin) + past_eye + past_pin
+    eye, hook = (wound.anchor - past_eye - past_pin, SHAFT[1]), layout.spring_pin(0)
+    strut = add_strut(machine, "springs", fixed, point(eye), shaft.weldment.body, point(hook), Y)
+    longest = math.dist(eye, hook) + past_eye + past_pin
     spring = HookedSpring(
         "Balance spring",
         wound.wire,

@@ -20,7 +20,7 @@ def studies(machine: Machine, lift: HitchLift) -> Iterator[Study]:
         pin: Feature = Pin(pieces, tip)
     else:
         (crank,) = machine.pieces("Crank")
-        stub = next(each for each in machine.pieces("Coupler pin") if each.body is crank.body)
+        stub = next(each for each in machine.pieces("Crank pin") if each.body is crank.body)
         under = offset(tip, Z, -stock.pin / 2)
         pieces, pin = [crank, stub], Face(stub, under, stock.rod_plate / 2)
 

@@ -34,7 +34,7 @@ def spring(at: SpringLayout) -> dict[str, Weight]:
     handle = _bar(at.lever, at.spec.lever_length - 300)
     drive = _steel(steel + _springs(at)) + handle + 0.7 * stock.springs + 2
     bulges = stock.arm_plate * LOWER_LINK * abs(at.linkage.rod(0).hole[1])
-    return _with_hitch(at, drive, _steel(bulges) + 0.5)  # with the couplers' pins
+    return _with_hitch(at, drive, _steel(bulges))
 
 
 def drive_torque(at: SpringLayout, angle: float) -> float:
@@ -60,7 +60,9 @@ def _first_moment(at: Layout, reach: float, tip: float) -> float:
 
 
 def _couplers(at: SpringLayout) -> float:
-    return 2 * layout.COUPLER_WIDTH * (at.linkage.COUPLER + 25) * at.stock.rod_plate
+    bars = layout.COUPLER_WIDTH * (at.linkage.COUPLER + layout.FORK_CHEEK + 55)
+    start, end = layout.FORK_WEB
+    return 2 * (bars + (end - start) * at.fork_gap) * at.stock.rod_plate
 
 
 def _springs(at: SpringLayout) -> float:

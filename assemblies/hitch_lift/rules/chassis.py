@@ -28,7 +28,8 @@ def _lug_stress(lift: HitchLift, loads: Loads) -> float:
     beside = mm("e", at.link_y - (at.side_outer_y + at.side_inner_y) / 2, "Link beside the lug")
     reach = mm("l", SIDE_PLATE_X[0], "Pivot from the lug's root")
     upright = bar_bending(moment("M_1", up * reach, "In the plate's plane"), h, t)
-    sideways = bar_bending(moment("M_2", forward * beside, "Out of its plane"), t, h)
+    across = moment("M_2", forward * beside + loads.side_on_pivot * reach, "Out of its plane")
+    sideways = bar_bending(across, t, h)
     twist = bar_torsion(moment("T_l", up * beside, "Twisting the lug"), h, t)
     return von_mises(upright + sideways + forward / (h * t), twist)
 

@@ -14,7 +14,7 @@ from assemblies.hitch_lift.layout import (
     TOP_LINK_THREAD,
     TUBE,
 )
-from assemblies.hitch_lift.linkages import MAST, TOP_LINK, hitch_at, tool_rise
+from assemblies.hitch_lift.linkages import LOWER_LINK, MAST, TOP_LINK, hitch_at, tool_rise
 from assemblies.hitch_lift.loads import Loads
 from assemblies.hitch_lift.rules.shared import (
     cantilever_pin,
@@ -26,11 +26,11 @@ from assemblies.hitch_lift.rules.shared import (
 )
 from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.members import bar_bending, bar_torsion, mm, moment, tube_stress, von_mises
+from cadparts.sizing.members import bar_bending, mm, moment, tube_stress
 from cadparts.sizing.pin_joint import PinJoint
 from cadparts.sizing.screw_thread import screw_thread
 from cadparts.sizing.weld_group import WeldGroup, all_round, two_lines, weld_group
-from cadparts.sizing.working import cos, hypot, sin, step
+from cadparts.sizing.working import cos, sin, step
 
 
 def clearance(lift: HitchLift) -> Iterator[Check]:
@@ -79,13 +79,14 @@ def _link_stress(lift: HitchLift, loads: Loads) -> float:
     pull = step("N", abs(forward * cos(angle) - up * sin(angle)), "N", "Along the link")
     depth = mm("b", lift.stock.link_width, "Width of the link")
     t = mm("t", lift.stock.arm_plate, "Its thickness")
-    bore = mm("d_0", lift.layout.lift_hole, "Lift hole")
+    bore = mm("d_0", lift.layout.hole, "Lift hole")
     net = bar_bending(bending, depth, t) / (1 - (bore / depth) ** 3) + pull / (t * (depth - bore))
     net = step("σ", net, "MPa", "On the net section")
-    if not lift.layout.rod_offset:
+    if not loads.side_force:
         return net
-    twisting, sideways = loads.beside_link
-    return von_mises(net + bar_bending(sideways, t, depth - bore), bar_torsion(twisting, depth, t))
+    span = mm("l", LOWER_LINK + lift.layout.linkage.rod(0).hole[0], "Lift hole to the lower pin")
+    sideways = moment("M_s", loads.side_on_ear * span, "Bending the link sideways")
+    return step("σ_c", net + bar_bending(sideways, t, depth - bore), "MPa", "At its corner")
 
 
 def lower_links(lift: HitchLift) -> Iterator[Check]:
@@ -109,8 +110,8 @@ def top_link(lift: HitchLift) -> Iterator[Check]:
 
 
 def _lower_pin_force(lift: HitchLift) -> float:
-    ear = lift.most(lambda loads: hypot(*loads.on_ear)).on_ear
-    return step("F_1", 2 * hypot(*ear), "N", "On one lower pin, as if both ears bore alike")
+    force = lift.most(lambda loads: loads.hitch.hitch_pin_force).hitch.hitch_pin_force
+    return step("F_1", force / 2, "N", "On one lower pin")
 
 
 def _joints(lift: HitchLift) -> tuple[PinJoint, PinJoint]:
@@ -161,13 +162,16 @@ def frame_welds(lift: HitchLift) -> Iterator[Check]:
     stock, flat = lift.stock, TUBE - 2 * lift.layout.tube.corner_radius
 
     def at_ear(loads: Loads) -> WeldGroup:
-        (forward, up), reach = loads.on_ear, mm("l", BAR_BEHIND - TUBE / 2, "Pin from the bar")
+        forward, up = (abs(each) / 2 for each in loads.on_lower_pin)
+        reach = mm("l", BAR_BEHIND - TUBE / 2, "Pin from the bar")
         return weld_group(
             welds=two_lines(flat, stock.ear_plate),
             throat=stock.frame_weld,
+            force_x=loads.side_on_ear,
             force_y=up,
             force_z=forward,
             moment_x=moment("M_e", up * reach, "Moment at one ear's root"),
+            moment_y=loads.side_on_ear * reach / 1000,
         )
 
     welds = at_ear(lift.most(lambda loads: at_ear(loads).resultant_stress))

@@ -62,12 +62,13 @@ def lift_arms(lift: HitchLift) -> Iterator[Check]:
 
 def end_welds(lift: HitchLift) -> Iterator[Check]:
     at, loads = lift.layout, lift.most(lambda loads: loads.shaft_torque)
-    outboard = mm("e", at.rod_y - at.link_y, "Lift rod beside its arm")
+    outboard = mm("e", at.rod_offset, "Lift rod beside its arm")
     welds = weld_group(
         welds=round_about(at.journal),
         throat=lift.stock.arm_weld,
         force_y=loads.rod_force,
         moment_x=moment("M_e", loads.rod_force * outboard, "Moment that tips the arm"),
+        moment_y=loads.side_force * at.linkage.ARM / 1000,
         moment_z=loads.shaft_torque,
     )
     yield weld("weld.lift_arm", "Lift arm to rockshaft", welds, "One groove weld, at the end.")

@@ -7,6 +7,7 @@ from assemblies.hitch_lift.balance import SPRING_ARM, SPRING_SAFETY
 from assemblies.hitch_lift.design import LIFTING, WORKING, SpringLift, steel_yield
 from assemblies.hitch_lift.layout import (
     COUPLER_WIDTH,
+    FORK_WEB,
     LATCH_RADIUS,
     LEVER_PLATE_END,
     PIPE_STEEL,
@@ -21,14 +22,18 @@ from assemblies.hitch_lift.rules.shared import (
     cantilever_pin,
     clevis_joint,
     eyes,
+    pin_in_clevis,
     tapered_arm,
+    weld,
 )
 from assemblies.hitch_lift.tool import GREASED_FRICTION
 from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.members import bar_bending, bar_torsion, mm, moment, von_mises
+from cadparts.sizing.pin_joint import PinJoint
 from cadparts.sizing.section import properties
 from cadparts.sizing.spring_balance import spring_balance
+from cadparts.sizing.weld_group import two_lines, weld_group
 from cadparts.sizing.working import hypot, step
 
 
@@ -84,9 +89,15 @@ def spring_pins(lift: SpringLift) -> Iterator[Check]:
     yield cantilever_pin("pin.spring", "Spring pin", spring_force(lift), SPRING_PIN, arm)
 
 
+def _fork_joint(lift: SpringLift) -> PinJoint:
+    stock, force = lift.stock, rockshaft.rod_force(lift)
+    return clevis_joint(force, stock.pin, stock.arm_plate, stock.rod_plate, COUPLER_WIDTH / 2)
+
+
 def pins(lift: SpringLift) -> Iterator[Check]:
     force, arm = rockshaft.rod_force(lift), lift.layout.rod_y - lift.layout.link_outer_y
-    yield cantilever_pin("pin.lift_rod", "Coupler's pins", force, lift.stock.pin, arm)
+    yield cantilever_pin("pin.lift_rod", "Cranks' pins", force, lift.stock.pin, arm)
+    yield pin_in_clevis("pin.fork", "Forks' pins", _fork_joint(lift))
     yield from hitch.pins(lift)
 
 
@@ -94,6 +105,27 @@ def couplers(lift: SpringLift) -> Iterator[Check]:
     stock, force = lift.stock, rockshaft.rod_force(lift)
     halves = clevis_joint(force, stock.pin, stock.arm_plate, stock.rod_plate / 2, COUPLER_WIDTH / 2)
     yield eyes("link.lift_rod", "Coupler, as two halves", halves)
+
+    loads, t = lift.most(lambda loads: loads.rod_force), mm("t", stock.rod_plate, "Its plate")
+    free = mm("l", lift.layout.linkage.COUPLER - FORK_WEB[1], "Crank's pin to the fork's web")
+    width = mm("b", COUPLER_WIDTH, "Width of the coupler")
+    bending = bar_bending(moment("M", loads.side_force * free, "Moment at the web"), t, width)
+    stress = step("σ", bending + loads.rod_force / (width * t), "MPa", "Bending and direct stress")
+    method = "Pulled along the line from the crank's pin to the middle of the lower link."
+    yield WORKING.stress("link.coupler", "Coupler's bar", stress, steel_yield(t), method)
+
+
+def _fork_welds(lift: SpringLift) -> Check:
+    stock, (start, end) = lift.stock, FORK_WEB
+    half = step("F_1", rockshaft.rod_force(lift) / 2, "N", "On the fork's cheek")
+    reach = mm("l", lift.layout.fork_gap + stock.rod_plate / 2, "Cheek from the bar")
+    welds = weld_group(
+        welds=two_lines(end - start, stock.rod_plate),
+        throat=stock.frame_weld,
+        force_y=half,
+        moment_x=moment("M_f", half * reach, "Moment at the web's root"),
+    )
+    return weld("weld.fork", "Fork's web to coupler", welds, "The side force's relief is ignored.")
 
 
 def _latched(lift: SpringLift) -> SpringLoads:
@@ -121,13 +153,13 @@ def arms(lift: SpringLift) -> Iterator[Check]:
     yield WORKING.stress("lever.plate", "Lever's plate", stress, strength, "Hub to latch.")
     yield from rockshaft.lift_arms(lift)
 
-    t, seat = mm("t", plate, "Thickness of the plate"), mm("d", at.lift_hole, "Seat of the pin")
-    tipping = step("k", 2 * mm("e", at.rod_y - at.link_y, "Coupler beside it") / t, "", "Offset")
+    t, seat = mm("t", plate, "Thickness of the plate"), mm("d", at.pin_seat, "Seat of the pin")
+    tipping = step("k", 2 * mm("e", at.rod_offset, "Coupler beside it") / t, "", "Offset")
     mean = step("p_m", rockshaft.rod_force(lift) / (seat * t), "MPa", "Mean bearing stress")
     bearing = step("p", mean * (tipping + hypot(tipping, 1)), "MPa", "With the pin tipping")
     method = "Two even blocks of pressure, without the weld's help."
     peak = step("K", 1.2, "", "Peak beside the pin, from finite elements") * bearing
-    yield WORKING.stress("pin.seat", "Seats of the coupler's pins", peak, strength, method)
+    yield WORKING.stress("pin.seat", "Seats of the cranks' pins", peak, strength, method)
 
 
 def lever_tube(lift: SpringLift) -> Iterator[Check]:
@@ -178,3 +210,4 @@ def frame_welds(lift: SpringLift) -> Iterator[Check]:
     yield from chassis.welds(lift)
     yield from hitch.frame_welds(lift)
     yield from rockshaft.boss_welds(lift)
+    yield _fork_welds(lift)

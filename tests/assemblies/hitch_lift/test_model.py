@@ -93,6 +93,16 @@ def test_the_springs_are_drawn_at_the_lengths_that_load_them(spring):
     assert ("Balance spring", 4) in [(item.name, item.quantity) for item in spring.model.items]
 
 
+def test_a_couplers_fork_straddles_its_lower_link(spring):
+    def across(name):
+        pieces = spring.model.machine.pieces(name)
+        return sorted(piece.frame[1, 3] for piece in pieces)
+
+    assert across("Lower link") == approx([-300, 300])
+    assert across("Coupler bar") == approx([-319.5, 319.5])  # 15 thick, and 2 clear of the link
+    assert across("Fork cheek") == approx([-282.5, 282.5])  # against it, as under load
+
+
 def test_the_latch_is_fitted_before_the_quadrant_is_bolted_up(spring):
     order = " ".join(spring.model.machine.assembly_order)
     assert order.index("Put the latch") < order.index("bolt on its supports")

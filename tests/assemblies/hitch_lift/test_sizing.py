@@ -34,7 +34,7 @@ def test_the_default_hitch_and_its_loads(drive):
     sizes, found = default(drive), figures(default(drive))
     assert sizes.passed
     assert (found["shaft"], found["pin"]) == ("2 1/2 in sch 80", 22)
-    assert found["link_width"] == {"hydraulic": 60, "spring": 70}[drive]
+    assert found["link_width"] == 60
     assert (found["lift_angle"], found["pivot_height"]) == approx((50, 396.8), abs=0.05)
     assert (found["lift_moment"], found["working_moment"]) == approx((926, 1870), rel=0.002)
     assert (hitch_at(0).tilt, hitch_at(50).tilt) == approx((1.8, -5.5), abs=0.8)
@@ -87,6 +87,11 @@ def test_the_default_spring_drive():
         # 115.9 from the pin the arm is 98.7 deep.
         ("hydraulic", "arm.drive", 12_920 * (115.9 / (20 * 98.7**2 / 6) + 1 / (20 * 98.7))),
         ("spring", "pin.lift_rod", ((8987 * 9.5 / 1045.4) ** 2 + 3 * (8987 / 380.1) ** 2) ** 0.5),
+        ("spring", "pin.fork", 310 / (8987 * (20 + 4 + 2 * 15) / 8 / 1045.4)),
+        # The pins are 19.5 out of line in 331.3, which gives 529 N sideways; the web ends at 140.
+        ("spring", "link.coupler", 529 * (331.3 - 140) / (50 * 15**2 / 6) + 8987 / (50 * 15)),
+        # Two fillets of 60 x 4, and half the pull 29.5 from them.
+        ("spring", "weld.fork", 4493 * ((29.5 / (8 * 60**2 / 6)) ** 2 + (1 / 480) ** 2) ** 0.5),
         ("spring", "pin.seat", 1.2 * 8987 / (28 * 20) * (1.95 + (1.95**2 + 1) ** 0.5)),
         ("spring", "pin.spring", ((1195.6 * 40 / 785.4) ** 2 + 3 * (1195.6 / 314.2) ** 2) ** 0.5),
         ("spring", "lever.tube", 200 * 460 / 1102),
@@ -98,19 +103,24 @@ def test_a_check_agrees_with_a_hand_calculation(drive, id, by_hand):
     assert figures(default(drive))[id] == approx(by_hand, rel=0.005)
 
 
-def test_a_coupler_twists_its_link_and_prises_at_the_tool_frames_ears():
+def test_a_coupler_pushes_its_link_sideways_against_pivot_and_ear():
     found, loads = figures(default("spring")), default("spring").design.loads(0)
     forward, up = map(abs, loads.on_lower_pin)
-    # 8987 N, leaning by 30.1 deg, 14.5 from the middle of a link of 70 x 20 with a hole of 28.
-    twisting, sideways = 8987 * 14.5 * 0.865, 8987 * 14.5 * 0.502
-    upright = (up * 353.6 - forward * 6.65) / (20 * (70**3 - 28**3) / (6 * 70))
-    direct = upright + forward / (20 * 42) + sideways / (42 * 20**2 / 6)
-    shear = twisting * (3 + 1.8 * 20 / 70) / (70 * 20**2)
-    assert found["link.lower"] == approx((direct**2 + 3 * shear**2) ** 0.5, rel=0.01)
-    # The ears are 32 apart. Each has two fillets of 60 x 5, 55 from the pin.
-    on_ear = up / 2 + twisting / 32
-    across, along = on_ear * 55 / (2 * 5 * 60**2 / 6) + forward / 2 / 600, on_ear / 600
-    assert found["weld.lower_ear"] == approx((across**2 + along**2) ** 0.5, rel=0.01)
+    # 529 N, 116.4 from the pivot of a link of 470 x 60 x 20 with a hole of 22.5.
+    assert (loads.side_on_pivot, loads.side_on_ear) == approx((398, 131), rel=0.002)
+    upright = (up * 353.6 - forward * 6.65) / (20 * (60**3 - 22.5**3) / (6 * 60))
+    corner = upright + forward / (20 * 37.5) + 131 * 353.6 / (37.5 * 20**2 / 6)
+    assert found["link.lower"] == approx(corner, rel=0.005)
+    # An ear has two fillets of 60 x 4, 10 apart and 55 from the pin.
+    across = up / 2 * 55 / (8 * 60**2 / 6) + forward / 2 / 480 + 131 * 55 / (10 * 240)
+    along = ((up / 2) ** 2 + 131**2) ** 0.5 / 480
+    assert found["weld.lower_ear"] == approx((across**2 + along**2) ** 0.5, rel=0.005)
+    # The pivot's lug is 90 x 20 and 70 long, and its middle is 45 inside the link.
+    # It is worst with the links at 5 deg, where 8452 N of pull put 374 N along the pivot.
+    forward, up = map(abs, default("spring").design.loads(5).on_pivot)
+    direct = up * 70 / 27_000 + (forward * 45 + 374 * 70) / 6000 + forward / 1800
+    shear = up * 45 * (3 + 1.8 * 20 / 90) / (90 * 20**2)
+    assert found["chassis.side_plate"] == approx((direct**2 + 3 * shear**2) ** 0.5, rel=0.005)
 
 
 def test_lifting_may_not_need_more_than_the_cylinders_rating():
@@ -166,6 +176,7 @@ def test_every_check_can_fail(drive):
     [
         ({"drive": "spring", "implement_mass": 400}, "lever.force"),
         ({"transport_clearance": 400}, "hitch.clearance"),
+        ({"drive": "spring", "fixed": {"rod_plate": 12}}, "link.coupler"),
         ({"fixed": {"stroke": 88.9}}, "cylinder.stroke"),
         ({"fixed": {"shaft": "2 in sch 80"}}, "rockshaft.strength"),
     ],
@@ -224,6 +235,7 @@ def _within_the_drives_range(drive, keys):
 def test_each_end_of_each_range_and_random_specs_size(drive):
     ranges = {name: each.key.verified or () for name, each in Spec.inputs().items()}
     ends = [{name: end} for name in ranges for end in ranges[name]]
+    ends += [{name: both[end] for name, both in ranges.items() if both} for end in (0, 1)]
     for keys in itertools.chain(ends, (random_keys(Spec, seed) for seed in range(10))):
         with unrecorded():
             assert failures(size(_within_the_drives_range(drive, keys)).checks) == [], keys
