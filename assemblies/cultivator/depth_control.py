@@ -8,7 +8,6 @@ from assemblies.cultivator.layout import (
     PIN_PITCH,
     POST,
     STAKE_PLUNGE,
-    STAKE_SOCKET,
     STAKE_STEEL,
     STEEL,
     TUBE,
@@ -93,7 +92,7 @@ def add_stake(machine: Machine, frame: Chassis, layout: Layout) -> list[Piece]:
     blade = Plate("Sweep", polygon(outline), layout.plate(4), notes=notes)
     sweep = stake.add(blade, at(layout.stake_front_x, 0, tip + blade.thickness / 2))
 
-    foot, top = tip + blade.thickness, layout.rail_z + STAKE_SOCKET / 2 + STAKE_PLUNGE
+    foot, top = tip + blade.thickness, layout.rail_z + layout.stake_socket / 2 + STAKE_PLUNGE
     bar = Profile("Stake", layout.stake, round(top - foot), material=STAKE_STEEL)
     shank = stake.add(bar, at(layout.stake_x, 0, foot + bar.length / 2, along(Z, Y)))
     stake.weld(shank, sweep, 3)

@@ -36,7 +36,6 @@ BUMP = LoadCase("Bump", SAFETY, factor=3)
 BELT_EFFICIENCY, BELT_SERVICE = 0.95, 1.3
 CLUTCH_RESERVE, LINING_FRICTION = 1.3, (0.3, 0.35)
 JAM_FACTOR, SIDE_SHARE = 2, 0.25
-STAKE_SHARE = 1.74  # of the peripheral force: twice its horizontal share of 0.87
 GRIP_FORCE = 200  # N, down on each
 SPRING_WIRE = "A228"
 

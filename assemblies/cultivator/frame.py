@@ -9,7 +9,6 @@ from assemblies.cultivator.layout import (
     POST_SOCKET,
     RAIL_Y,
     SOCKET_BAR,
-    STAKE_SOCKET,
     STEEL,
     STOP_WIDTH,
     TUBE,
@@ -83,7 +82,7 @@ def _add_front(frame: Weldment, bulkhead: Piece, layout: Layout) -> tuple[list[P
         frame.add(arm, at(layout.bulkhead_x, side * (ARM_Y + plate / 2), z, SIDE))
         for side in BOTH_SIDES
     ]
-    across = Profile("Front cross tube", layout.tube, 2 * ARM_Y, material=STEEL)
+    across = Profile("Front cross tube", layout.front_tube, 2 * ARM_Y, material=STEEL)
     tube = frame.add(across, at(layout.front_tube_x, 0, z, SIDE))
     for each in arms:
         frame.weld(each, bulkhead, throat, "one side", note="outside, clear of the belt guard")
@@ -110,13 +109,14 @@ def _add_stake_socket(frame: Weldment, rails: list[Piece], layout: Layout) -> li
         frame.weld(tube, rail, throat)
 
     reach = layout.stake.height / 2 + 1 + SOCKET_BAR.height / 2
-    bar = Profile("Socket bar", SOCKET_BAR, STAKE_SOCKET, material=STEEL)
+    bar = Profile("Socket bar", SOCKET_BAR, layout.stake_socket, material=STEEL)
     bars = [frame.add(bar, at(layout.stake_x + side * reach, 0, z)) for side in BOTH_SIDES]
-    rear, half = layout.stake_x - reach - SOCKET_BAR.height - layout.rear_tube_x, STAKE_SOCKET / 2
+    rear = layout.stake_x - reach - SOCKET_BAR.height - layout.rear_tube_x
+    half, nose = layout.stake_socket / 2, layout.tube.height / 2 + 18
     outline = polygon(
-        [(rear, -half), (-20, -half), (38, -38, 10), (38, 38, 10), (-20, half), (rear, half)]
+        [(rear, -half), (-20, -half), (38, -nose, 10), (38, nose, 10), (-20, half), (rear, half)]
     )
-    window = rectangle(TUBE + 1, TUBE + 1, layout.tube.corner_radius)
+    window = rectangle(TUBE + 1, layout.tube.height + 1, layout.tube.corner_radius)
     cheek = Plate("Socket cheek", without(outline, window), plate, material=STEEL)
     cheeks = [
         frame.add(cheek, at(layout.rear_tube_x, side * (SOCKET_BAR.width + plate) / 2, z, SIDE))

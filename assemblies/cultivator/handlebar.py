@@ -44,7 +44,7 @@ def add_handlebar(frame: Chassis, layout: Layout) -> None:
     reach, rise = x - layout.grip_x, math.hypot(outwards, up)
     corners = (0, 0), (_FIRST_BEND, 0), (reach - _LAST_BEND, rise), (reach, rise)
     tube = bent_tube("Handle tube", layout.handle, corners, STEEL)
-    height = math.ceil(TUBE + 2 * radius)
+    height = math.ceil(layout.tube.height + 2 * radius)
     outline = rectangle(HANDLE_WELD + 10, height, 5, y=height / 2)
     foot = Plate("Handle foot", outline, plate, material=STEEL)
 

@@ -49,7 +49,8 @@ TUBE, RAIL_Y, ARM_Y, ARM_HEIGHT = 40, 98, 125, 60
 FRAME_BOLT, LID_BOLT_X, HANDLE_BOLTS_X = "M10", 85, (-180, -270)
 SLEEVE = round_tube(16, 2.5)
 HANDLE_WALL, HANDLE_WELD, GRIP_Y, GRIP_HEIGHT = 2.6, 120, 280, 950
-STAKE_THICKNESS, STAKE_SOCKET, STAKE_PLUNGE = 12, 100, 30
+STAKE_THICKNESS, STAKE_PLUNGE = 12, 30
+SOCKET_END = 30  # above and below the cross tube: the stake bears there
 SOCKET_BAR = flat(14, 14)
 POST, POST_SOCKET = rect_tube(30, 30, 3), rect_tube(40, 40, 4)
 WHEEL_DIAMETER, WHEEL_HUB, WHEEL_LEAD, WHEEL_AXLE, WHEEL_FORK = 200, 62, 60, "M12", 40
@@ -77,7 +78,8 @@ class Layout:
         self.pulley_bearing, self.release_bearing = BALL_BEARINGS["6005"], BALL_BEARINGS["6007"]
         self.blade = flat(stock.blade_width, stock.blade_thickness)
         self.stake = flat(stock.stake_width, STAKE_THICKNESS)
-        self.tube = rect_tube(TUBE, TUBE, stock.frame_wall)
+        self.tube = rect_tube(stock.frame_height, TUBE, stock.frame_wall)
+        self.front_tube = rect_tube(TUBE, TUBE, stock.frame_wall)
         self.handle = round_tube(stock.handle_tube, HANDLE_WALL)
         # The engine turns about +x and the rotor must cut downwards in front: hence the hand.
         m = stock.module
@@ -104,7 +106,8 @@ class Layout:
 
     def _frame(self) -> None:
         hood, pulley = self.hood_radius, self.pulley_x
-        self.rail_z, self.rail_top_z = hood + TUBE / 2, hood + TUBE
+        self.rail_z, self.rail_top_z = hood + self.tube.height / 2, hood + self.tube.height
+        self.stake_socket = self.tube.height + 2 * SOCKET_END
         self.engine_face_x = pulley - 15
         self.engine_feet_x = pulley - 75, pulley - 178
         self.guard_x = pulley + 125

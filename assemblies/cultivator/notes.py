@@ -8,7 +8,6 @@ from assemblies.cultivator.design import (
     GRIP_FORCE,
     SAFETY,
     SPRING_WIRE,
-    STAKE_SHARE,
     Cultivator,
 )
 from assemblies.cultivator.rules import clutch, drive, rotor
@@ -115,11 +114,12 @@ def notes(cultivator: Cultivator) -> Notes:
             "Welds follow the simplified method of Eurocode 3, with matching filler.",
         ],
         load_cases={
-            "Work": f"The duty. The stake holds back {STAKE_SHARE} times the peripheral force, "
-            f"and the operator leans {GRIP_FORCE} N on each grip. Safety {SAFETY}.",
+            "Work": f"The duty, with the operator leaning {GRIP_FORCE} N on each grip. "
+            f"Safety {SAFETY}.",
             "Full": f"All of the engine's power, less what the belts lose. Safety {SAFETY}.",
             "Jam": "Twice the full torque on one outer tip, with a quarter of that force sideways. "
-            f"The clutch slips at 1.3 to 1.5 times full; the rest is inertia. Safety {SAFETY}.",
+            "The clutch slips at 1.3 to 1.5 times full; the rest is inertia. The stake, set right "
+            f"down, holds back all of the tip's force. Safety {SAFETY}.",
             "Bump": f"Three times the machine's weight, on its rotor and wheel. Safety {SAFETY}.",
         },
         cautions=[
@@ -140,8 +140,8 @@ def notes(cultivator: Cultivator) -> Notes:
             "The guards against any standard, or against a thrown stone or broken blade.",
             "Wear of blades, lining and seals; heat in the clutch when it slips.",
             "Fatigue of the frame, discs, bolts and welds; vibration and noise.",
-            "Side loads on the stake and the wheel; stability on slopes.",
-            "The frame and stake in a jam, which is followed only as far as the gearbox's bolts.",
+            "Side loads on the stake and the wheel, as when a jam slews the machine; stability on "
+            "slopes.",
             "The welds of the front arms, cable stop, clutch fork, sweep and handlebar's brace; "
             "the handlebar's feet; the release ring's trunnions.",
             "The engine's bolts and its own key; the gearbox's walls, covers and cover screws.",

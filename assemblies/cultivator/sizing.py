@@ -14,6 +14,7 @@ from cadparts.sizing.choose import Choice, choose
 from cadparts.sizing.sizes import Rule, Sizes
 
 BLADE_BARS = [(50, 10), (50, 12), (60, 12)]
+FRAME_TUBES = [(40, 3), (60, 3), (60, 4)]
 LESS_WORK = "Lower working_width, working_depth, forward_speed or rotor_speed."
 LESS_TORQUE = "Raise rotor_speed, or lower the duty until the smaller engine serves."
 # The least and the most that the layout has room for, whatever the load.
@@ -48,17 +49,17 @@ def size(spec: CultivatorSpec) -> Sizes[Cultivator]:
         Choice("belts", (1, 2, 3), drive.belts, "Raise rotor_speed."),
         Choice("spring_wire", (3, 3.5, 4), clutch.spring, LESS_TORQUE),
         Choice("blade_width blade_thickness", BLADE_BARS, rotor.blades, LESS_WORK),
-        Choice("disc_plate", plates(8, 12), rotor.discs, LESS_TORQUE),
+        Choice("disc_plate", plates(8, 13), rotor.discs, LESS_TORQUE),
         Choice("blade_bolt", ("M10", "M12"), rotor.blade_bolts, LESS_TORQUE),
         Choice("rotor_shaft", list(ROTOR_BEARINGS), rotor.shaft, f"{LESS_WORK} {LESS_TORQUE}"),
-        Choice("lid_plate", plates(8, 12), frame.lid, LESS_TORQUE),
-        Choice("stake_width", (50, 60, 80), frame.stake, LESS_WORK),
-        Choice("frame_wall", (3, 4), frame.tubes, LESS_WORK),
+        Choice("lid_plate", plates(8, 13), frame.lid, LESS_TORQUE),
+        Choice("stake_width", (50, 60, 70, 80), frame.stake, LESS_TORQUE),
+        Choice("frame_height frame_wall", FRAME_TUBES, frame.tubes, LESS_TORQUE),
         Choice("frame_plate", plates(6, 10), _frame_plates, LESS_TORQUE),
         Choice("handle_tube", (26.9, 33.7), frame.handlebar, "Lower rotor_radius."),
         Choice("rotor_weld", (4, 5), rotor.hub_welds, LESS_TORQUE),
         Choice("gearbox_weld", (4, 5), welds.gearbox, LESS_TORQUE),
-        Choice("frame_weld", (3, 4), welds.frame_and_handlebar, LESS_WORK),
+        Choice("frame_weld", (3, 4), welds.frame_and_handlebar, LESS_TORQUE),
     ]
     return choose(_Reported, spec, choices, VERIFY)
 

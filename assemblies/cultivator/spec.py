@@ -31,6 +31,7 @@ class CultivatorStock(Stock):
     rotor_shaft: Annotated[float, Key("mm", "Rotor shaft, at the discs", among=ROTOR_BEARINGS.keys)]
     lid_plate: Annotated[float, Key("mm", "Top flange of the gearbox", limits=(4, 16))]
     stake_width: Annotated[float, Key("mm", "Drag stake, fore and aft", limits=(30, 100))]
+    frame_height: Annotated[float, Key("mm", "Rails and rear cross tube, height", limits=(40, 60))]
     frame_wall: Annotated[float, Key("mm", "Rails and cross tubes, wall", limits=(2, 5))]
     frame_plate: Annotated[float, Key("mm", "Bulkhead, arms and brackets", limits=(4, 10))]
     handle_tube: Annotated[float, Key("mm", "Handlebar tube, outside", limits=(20, 45))]

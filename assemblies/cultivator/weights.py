@@ -45,7 +45,7 @@ def _rotor(at: Layout) -> Weight:
 def _frame(at: Layout) -> list[Weight]:
     tube, hood, plate = properties(at.tube).area, at.hood_radius, at.stock.frame_plate
     front = 270 * (hood - at.worm_z + 105) + 2 * 220 * (hood - at.worm_z + 60) / 2
-    stake = at.stake.height * at.stake.width * (2 * hood + 80)
+    stake = at.stake.height * at.stake.width * (2 * hood + at.tube.height + 40)
     handles = 2 * 1150 * properties(at.handle).area
     return [
         _steel(2 * tube * (2 * hood + 95), -48),

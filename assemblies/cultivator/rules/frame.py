@@ -7,7 +7,6 @@ from assemblies.cultivator.design import (
     FULL,
     GRIP_FORCE,
     JAM,
-    STAKE_SHARE,
     WORK,
     Cultivator,
 )
@@ -25,11 +24,9 @@ from assemblies.cultivator.layout import (
     RAIL_Y,
     SLEEVE,
     STAKE_PLUNGE,
-    STAKE_SOCKET,
     STAKE_STEEL,
     STAKE_THICKNESS,
     STEEL,
-    TUBE,
     WHEEL_AXLE,
     WHEEL_FORK,
     WHEEL_HUB,
@@ -41,6 +38,7 @@ from cadparts.sizing.check import Check, worst
 from cadparts.sizing.load_case import yield_of
 from cadparts.sizing.members import bar_bending, mm, moment, round_stress, tube_stress
 from cadparts.sizing.pin_joint import pin_joint
+from cadparts.sizing.section import properties
 from cadparts.sizing.working import step
 
 LID_STRIP = 100  # mm of the flange that one bolt bends
@@ -69,20 +67,19 @@ def lid(cultivator: Cultivator) -> Iterator[Check]:
     t, width = mm("t", plate, "Thickness"), mm("b", LID_STRIP, "Strip that one bolt bends")
     stress, method = bar_bending(bending, t, width), "Cantilever from the side of the box."
     yield JAM.stress("gearbox.flange", "Gearbox's flange", stress, yield_of(STEEL, plate), method)
-    joint = bolted_joint(size=FRAME_BOLT, grade="8.8", layers=(plate, TUBE), force=pull)
+    joint = bolted_joint(size=FRAME_BOLT, grade="8.8", layers=(plate, at.tube.height), force=pull)
     method = "Preloaded through crush sleeves; the joint must not open."
     yield JAM.margin("gearbox.bolts", "Gearbox's bolts", joint.separation_safety, method)
 
 
-def stake_force(cultivator: Cultivator) -> float:
-    share = step("k_s", STAKE_SHARE, "", "Twice the forward share of the peripheral force")
-    return step("F_d", share * cultivator.work.peripheral_force, "N", "Force on the stake's tip")
-
-
 def stake_moment(cultivator: Cultivator, z: float, where: str) -> float:
-    """At a height above the rotor's axis, with the stake right down."""
+    """At a height above the rotor's axis, with the stake right down.
+
+    A tip that jams at the bottom of its turn drives the machine forward, and a stake that has
+    caught holds all of that. It is more than work can give: the engine would stall first.
+    """
     arm = mm("l", z + cultivator.spec.rotor_radius + STAKE_PLUNGE, f"Tip below {where}")
-    return moment("M_d", stake_force(cultivator) * arm, f"Moment at {where}")
+    return moment("M_d", cultivator.jam_force * arm, f"Moment at {where}")
 
 
 def _pin(force: float, eye: float, lug: float, width: float) -> float:
@@ -103,15 +100,15 @@ def _pin(force: float, eye: float, lug: float, width: float) -> float:
 
 def stake(cultivator: Cultivator) -> Iterator[Check]:
     at = cultivator.layout
-    bending = stake_moment(cultivator, at.rail_z - STAKE_SOCKET / 2, "the socket's mouth")
+    bending = stake_moment(cultivator, at.rail_z - at.stake_socket / 2, "the socket's mouth")
     width, t = mm("h", at.stake.height, "Width of the stake"), mm("t", STAKE_THICKNESS, "Thickness")
     holed = 1 - (mm("d_h", PIN + 0.5, "Pin hole") / width) ** 3
     stress = step("σ_net", bar_bending(bending, width, t) / holed, "MPa", "Stress beside a hole")
     strength, method = yield_of(STAKE_STEEL, STAKE_THICKNESS), "Cantilever, set right down."
-    yield WORK.stress("stake.bending", "Drag stake", stress, strength, method)
-    safety = _pin(stake_force(cultivator), STAKE_THICKNESS, at.stock.frame_plate, at.stake.height)
+    yield JAM.stress("stake.bending", "Drag stake", stress, strength, method)
+    safety = _pin(cultivator.jam_force, STAKE_THICKNESS, at.stock.frame_plate, at.stake.height)
     method = "The sweep is taken to pull down as hard as the stake holds back."
-    yield WORK.margin("stake.pin", "Stake's pin", safety, method)
+    yield JAM.margin("stake.pin", "Stake's pin", safety, method)
 
 
 def wheel_load(cultivator: Cultivator) -> float:
@@ -138,6 +135,11 @@ def tubes(cultivator: Cultivator) -> Iterator[Check]:
     at, tube = cultivator.layout, cultivator.layout.tube
     strength, hole = yield_of(STEEL, tube.wall), SLEEVE.height + 0.5
     dragging = stake_moment(cultivator, at.rail_z, "the rails") / 2
+    area = step("A", properties(tube).area - 2 * hole * tube.wall, "mm^2", "Net area of a rail")
+    pull = step("σ_t", cultivator.jam_force / (2 * area), "MPa", "Direct stress")
+    stress = step("σ", tube_stress(tube, dragging, 0, 0, hole) + pull, "MPa", "With the bending")
+    method = "From the stake to the gearbox, at a bolt, without its sleeve."
+    yield JAM.stress("frame.rails_jam", "Rail, in a jam", stress, strength, method)
     pushing = grip_moment(cultivator, -LID_BOLT_X, "the gearbox's bolts")
     bumping = wheel_moment(cultivator, LID_BOLT_X, "the gearbox's bolts") / 2
     yield worst(
@@ -146,29 +148,31 @@ def tubes(cultivator: Cultivator) -> Iterator[Check]:
             "Rail",
             tube_stress(tube, bending, 0, torque, hole),
             strength,
-            "At a bolt of the gearbox, without its sleeve; the worst of stake, grips and wheel.",
+            "At a bolt of the gearbox, without its sleeve; the worse of grips and wheel.",
         )
-        for case, bending, torque in (
-            (WORK, dragging, 0),
-            (WORK, pushing, grip_twist(cultivator)),
-            (BUMP, bumping, 0),
-        )
+        for case, bending, torque in ((WORK, pushing, grip_twist(cultivator)), (BUMP, bumping, 0))
     )
     method = "Loaded in the middle, and twisted by half the moment on each side."
     span = mm("L", 2 * RAIL_Y, "Between the rails")
-    bending = moment("M", stake_force(cultivator) * span / 4, "Moment in the middle")
+    bending = moment("M", cultivator.jam_force * span / 4, "Moment in the middle")
     stress = tube_stress(tube, bending, bending, dragging)
-    yield WORK.stress("frame.rear_tube", "Rear cross tube", stress, strength, method)
+    yield JAM.stress("frame.rear_tube", "Rear cross tube", stress, strength, method)
     span = mm("L", 2 * ARM_Y, "Between the arms")
     bending = moment("M", wheel_load(cultivator) * span / 4, "Moment in the middle")
     twist = wheel_moment(cultivator, at.front_tube_x, "the cross tube") / 2
-    stress = tube_stress(tube, bending, 0, twist)
+    stress = tube_stress(at.front_tube, bending, 0, twist)
     yield BUMP.stress("frame.front_tube", "Front cross tube", stress, strength, method)
 
 
 def plates(cultivator: Cultivator) -> Iterator[Check]:
     at, plate = cultivator.layout, cultivator.stock.frame_plate
     t, strength = mm("t", plate, "Thickness of the plate"), yield_of(STEEL, plate)
+    height = mm("h", at.stake_socket, "Height of a cheek")
+    holed = 1 - (mm("h_w", at.tube.height + 1, "Its window") / height) ** 3
+    bending = stake_moment(cultivator, at.rail_z, "the rails") / 2
+    stress = step("σ_net", bar_bending(bending, height, t) / holed, "MPa", "Beside the window")
+    method = "Where the cross tube passes through, without its help."
+    yield JAM.stress("frame.cheeks", "Stake socket's cheeks", stress, strength, method)
     bending = wheel_moment(cultivator, at.bulkhead_x, "the bulkhead") / 2
     stress = bar_bending(bending, mm("h", ARM_HEIGHT, "Least height of an arm"), t)
     method = "The moment at its root, on the section at its tip."

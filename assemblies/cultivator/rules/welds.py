@@ -8,7 +8,7 @@ from assemblies.cultivator.layout import (
     HANDLE_WELD,
     POST,
     SOCKET_BAR,
-    STAKE_SOCKET,
+    SOCKET_END,
     STEEL,
     TUBE,
 )
@@ -21,7 +21,6 @@ from cadparts.sizing.weld_group import all_round, two_lines, weld_group
 from cadparts.sizing.working import step
 
 _CORRELATION = 0.85  # of Eurocode 3, for S275
-_PRESSED = 30  # mm at the end of the socket, on which the stake bears
 
 
 def _safety(welds: tuple[Point, ...], throat: float, **loads: float) -> float:
@@ -49,29 +48,27 @@ def gearbox(cultivator: Cultivator) -> Iterator[Check]:
 
 def frame_and_handlebar(cultivator: Cultivator) -> Iterator[Check]:
     at, throat = cultivator.layout, cultivator.stock.frame_weld
-    drag, twist = (
-        frame.stake_force(cultivator),
-        frame.stake_moment(cultivator, at.rail_z, "the rails"),
-    )
-    flat = TUBE - 2 * at.tube.corner_radius
-    uprights = two_lines(flat, TUBE)
+    drag, twist = cultivator.jam_force, frame.stake_moment(cultivator, at.rail_z, "the rails")
+    uprights = two_lines(at.tube.height - 2 * at.tube.corner_radius, TUBE)
     safety = _safety(uprights, throat, force_x=drag / 2, force_y=drag / 2, moment_z=twist / 2)
     method = "The two upright fillets at each rail: above and below, its corners give no landing."
-    yield WORK.margin("weld.rear_tube", "Rear cross tube's welds", safety, method)
+    yield JAM.margin("weld.rear_tube", "Rear cross tube's welds", safety, method)
 
-    height = mm("h", STAKE_SOCKET - _PRESSED, "Between the stake's two bearings")
+    height = mm("h", at.stake_socket - SOCKET_END, "Between the stake's two bearings")
     prying = step("F_p", drag + 1000 * twist / height, "N", "On the end of a socket bar")
-    safety = _safety(two_lines(_PRESSED, SOCKET_BAR.width), throat, force_z=prying)
-    method = f"Only the {_PRESSED} mm at the socket's mouth are counted."
-    yield WORK.margin("weld.socket", "Stake socket's bars", safety, method)
+    safety = _safety(two_lines(SOCKET_END, SOCKET_BAR.width), throat, force_z=prying)
+    method = f"Only the {SOCKET_END} mm at the socket's mouth are counted."
+    yield JAM.margin("weld.socket", "Stake socket's bars", safety, method)
 
     load = frame.wheel_load(cultivator)
     bending = frame.wheel_moment(cultivator, at.hood_radius, "the rails' ends")
-    three_sides = (*two_lines(TUBE, TUBE), (0, TUBE), (TUBE, TUBE))
+    top = at.tube.height
+    three_sides = (*two_lines(top, TUBE), (0, top), (TUBE, top))
     safety = _safety(three_sides, throat, force_y=load / 2, moment_x=bending / 2)
     method = "Top and sides: the weld underneath is ground off, to seat the hood."
     yield BUMP.margin("weld.rails", "Rail to bulkhead", safety, method)
     bending = frame.wheel_moment(cultivator, at.front_tube_x, "the cross tube")
+    uprights = two_lines(TUBE - 2 * at.front_tube.corner_radius, TUBE)
     safety = _safety(uprights, throat, force_y=load, moment_x=bending)
     yield BUMP.margin("weld.post_socket", "Post's socket", safety, "Over the cross tube's flat.")
     bending = frame.wheel_moment(cultivator, at.post_x, "the post")

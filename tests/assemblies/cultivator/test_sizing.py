@@ -89,11 +89,11 @@ def test_worked_checks(id, figure):
         ("rotor.bump", 684 / (0.3773 * 3 * 735.75 * 0.137)),
         # The tip is 530 below the flange, for the jam's force as for its side force.
         ("gearbox.flange", (1728 * 530 / 340 + 432 * 530 / 392) * 55 / (100 * 8**2 / 6)),
-        # Two fillets 3 x 28, 40 apart: J = 78 176 mm^4. 277 N*m, and 478 N each way on 168 mm^2.
-        ("weld.rear_tube", 410 / (0.85 * 3**0.5 * math.hypot(49.7 + 2.8, 70.9 + 2.8))),
+        # Two fillets 3 x 28, 40 apart: J = 78 176 mm^4. 501 N*m, and 864 N each way on 168 mm^2.
+        ("weld.rear_tube", 410 / (0.85 * 3**0.5 * math.hypot(89.7 + 5.1, 128.2 + 5.1))),
         # Three fillets 3 x 40: I = 64 000 mm^4, and 26.7 to the open side. 221 N at 300 mm.
         ("weld.rails", 410 / (0.85 * 3**0.5 * 220.7 * 300 * 26.67 / 64000)),
-        ("stake.bending", 956.2 * 530 / (12 * (50**3 - 10.5**3) / 300)),
+        ("stake.bending", 1728 * 530 / (12 * (50**3 - 10.5**3) / 300)),
         ("handle.tube", ((200 * 730) ** 2 + 0.75 * (200 * 182) ** 2) ** 0.5 / 1102),
         ("fork.arm", 461 * 55 / (6 * 25**2 / 6)),
         ("fork.cable_stop", 153.6 * 145 / (50 * 6**2 / 6)),
@@ -107,6 +107,35 @@ def test_worked_checks(id, figure):
 )
 def test_checks_by_hand(id, by_hand):
     assert values(DEFAULT.as_built(WEIGHED))[id] == pytest.approx(by_hand, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("id", "by_hand"),
+    [
+        # 2759 N, 590 below the rails' axis. 60x40x3 has I = 25.4 cm^4 and A = 541 mm^2 in the
+        # tables, and a sleeve's holes take 16.5 x 3 from its top and bottom.
+        ("frame.rails_jam", 2759 * 295 * 30 / (254_000 - 99 * 28.5**2) + 2759 / (2 * 442)),
+        # 135.2 N*m each way, with I = 25.4 and 13.4 cm^4, at a corner of R6; 813.9 N*m by Bredt.
+        (
+            "frame.rear_tube",
+            math.hypot(0.532 * 24 + 1.009 * 14 + 6 * 1.141, 3**0.5 * 813_900 / (6 * 57 * 37)),
+        ),
+        ("frame.cheeks", 813_900 / (6 * (120**3 - 61**3) / (6 * 120))),
+        ("stake.bending", 2759 * 530 / (12 * (60**3 - 10.5**3) / 360)),
+        # Two fillets 3 x 48, 40 apart: J = 170 496 mm^4, and 1380 N each way on 288 mm^2.
+        ("weld.rear_tube", 410 / (0.85 * 3**0.5 * math.hypot(114.6 + 4.8, 95.5 + 4.8))),
+        # The stake bears 15 inside each end of a socket of 120, on two fillets 3 x 30.
+        ("weld.socket", 410 / (0.85 * 3**0.5 * 2759 * (1 + 590 / 90) / 180)),
+    ],
+)
+def test_the_larger_engine_s_jam_by_hand(id, by_hand):
+    assert values(size(Spec(working_width=600)))[id] == pytest.approx(by_hand, rel=0.01)
+
+
+def test_the_larger_engine_s_jam_is_too_much_for_the_lighter_frame():
+    light = {"frame_height": 40, "frame_wall": 3, "stake_width": 50, "frame_weld": 3}
+    sizes = size(Spec(working_width=600, fixed=light))
+    assert failing(sizes) == {"frame.rails_jam", "stake.bending", "weld.rear_tube"}
 
 
 def test_one_blade_enters_the_soil_every_22_5_degrees_on_alternate_sides():
@@ -124,8 +153,8 @@ def test_each_end_of_each_range_passes(name, end, shop):
 
 def test_a_wide_rotor_takes_the_larger_drive_and_a_third_disc():
     results = size(Spec(working_width=600)).results
-    names = "engine_power", "module", "rotor_shaft", "discs"
-    assert [results[name].value for name in names] == [6.5, 6, 35, 6]
+    names = "engine_power", "module", "rotor_shaft", "discs", "frame_height", "stake_width"
+    assert [results[name].value for name in names] == [6.5, 6, 35, 6, 60, 60]
 
 
 def test_combined_extremes_name_what_ran_out():
@@ -225,3 +254,4 @@ def test_corners_and_random_specs_pass_or_say_what_ran_out():
         assert sizes.results["mass"].value > 100
         unexplained = {id for id in failing(sizes) if id not in " ".join(sizes.shortfalls())}
         assert unexplained <= {"use.rows", "bearing.worm", "bearing.pulley"}, keys
+        assert not [id for id in failing(sizes) if id.startswith(("frame", "stake", "weld"))], keys
