@@ -15,6 +15,7 @@ from cadparts.fabrication.parts_list import Assembly, assemblies
 from cadparts.machine.numbering import Item
 from cadparts.parts.part import Bought, Made, Supply
 from cadparts.parts.plates import Plate
+from cadparts.sizing.sizes import utilisation
 from cadparts.sizing.weight import Weight, combined
 from cadparts.spec_text import spec_text
 from cadparts.summary import quantities, sizes_summary, summary
@@ -47,7 +48,7 @@ def manifest(pack: Pack) -> dict[str, Any]:
         "title": pack.title,
         **({} if pack.passed else {"marked": NOT_FOR_MANUFACTURE}),
         "spec": quantities(sizes.spec.quantities()),
-        **sizes_summary(sizes) | summary(sizes.results, pack.checks, sizes.warnings),
+        **sizes_summary(sizes) | summary(sizes.results, pack.checks, pack.warnings),
         "mass": model.mass,
         "centre_of_gravity": _centre(combined(weights.values())),
         **_cost(pack),
@@ -152,6 +153,6 @@ def _warning(pack: Pack) -> str:
     ]
     for check in pack.checks:
         if not check.passed:
-            lines.append(f"{check.id}: {check.title} (utilisation {check.utilisation:.2f})")
+            lines.append(f"{check.id}: {check.title} (utilisation {utilisation(check)})")
             lines += [f"    {detail}" for detail in check.details]
     return "\n".join(lines) + "\n"

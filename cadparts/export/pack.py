@@ -9,7 +9,8 @@ from typing import Any
 
 from cadparts.checks.fea.finding import Finding
 from cadparts.checks.interference import Clearances
-from cadparts.export.wording import NOT_FOR_MANUFACTURE
+from cadparts.export.fonts import missing_letters
+from cadparts.export.wording import NOT_FOR_MANUFACTURE, inches
 from cadparts.fabrication.cost import Cost, estimate
 from cadparts.fabrication.cut_list import BarStock, cut_list
 from cadparts.fabrication.nesting.nests import Nest, nest_plates
@@ -71,6 +72,16 @@ class Pack:
         return notes
 
     @cached_property
+    def warnings(self) -> list[str]:
+        """Those of sizing, and of any words that the PDFs cannot print."""
+        if {"drawings", "report"}.isdisjoint(self.outputs):
+            return self.sizes.warnings
+        spec, model = self.sizes.spec, self.model
+        texts = [self.title, spec.revision, spec.shop.owner, str(self.notes)]
+        texts += [each.name for each in model.items] + [each.name for each in model.weldments]
+        return [*self.sizes.warnings, *missing_letters(texts)]
+
+    @cached_property
     def placed(self) -> list[Placed]:
         return self.model.place(self.pose)
 
@@ -108,5 +119,7 @@ def nest_file(nest: Nest) -> str:
 
 
 def _stock_tag(material: str, thickness: float) -> str:
-    """`S355_t25`, for a file's name."""
-    return f"{re.sub(r'[^A-Za-z0-9]+', '-', material)}_t{thickness:g}"
+    """`S355_t25` or `S355_t9.525_3-8in`, for a file's name."""
+    words = material, inches(thickness).replace(" in", "in")
+    grade, fraction = (re.sub(r"[^A-Za-z0-9]+", "-", each) for each in words)
+    return f"{grade}_t{thickness:g}_{fraction}".removesuffix("_")

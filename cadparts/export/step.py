@@ -28,6 +28,9 @@ from cadparts.machine.paints import Colour
 from cadparts.parts.frames import Frame, inverse, location
 from cadparts.parts.part import Part
 
+# The kernel lets STEP's own escapes in a name through, so a backslash goes in as this letter.
+_BACKSLASH = "\uf05c"
+
 
 def write(pack: Pack, folder: Path) -> None:
     (folder / f"{pack.name}.step").write_bytes(_assembly(pack))
@@ -99,15 +102,19 @@ class _Document:
         if not writer.Transfer(self._document):
             raise DesignError(f"{name} cannot be written as STEP")
         header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
-        header.SetName(TCollection_HAsciiString(name.split()[0]))
+        header.SetName(TCollection_HAsciiString(_plain(name).split()[0]))
         header.SetOriginatingSystem(TCollection_HAsciiString("cadparts"))
         if writer.WriteStream(stream) != IFSelect_RetDone:
             raise DesignError(f"{name} cannot be written as STEP")
         return _escaped(stream.getvalue())
 
 
+def _plain(name: str) -> str:
+    return " ".join(name.split()).replace("\\", _BACKSLASH)
+
+
 def _named(label: TDF_Label, name: str) -> TDF_Label:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(" ".join(name.split()), True))
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(_plain(name), True))
     return label
 
 
@@ -123,7 +130,7 @@ def _escaped(step: bytes) -> bytes:
     """The kernel writes names in UTF-8, and may break a line inside a letter; STEP is ASCII."""
 
     def escape(found: re.Match[bytes]) -> bytes:
-        letters = found[0].replace(b"\n", b"").decode("utf-8")
+        letters = found[0].replace(b"\n", b"").decode("utf-8").replace(_BACKSLASH, "\\")
         wide, encoding = ("4", "utf-32-be") if max(letters) > "\uffff" else ("2", "utf-16-be")
         return f"\\X{wide}\\{letters.encode(encoding).hex().upper()}\\X0\\".encode("ascii")
 

@@ -1,10 +1,11 @@
-"""How the report and the viewer both put a verdict, a unit and a check's figures."""
+"""How the documents put a verdict, a unit and a check's figures."""
 
 import re
 from collections.abc import Sequence
+from fractions import Fraction
 
 from cadparts.sizing.check import Check
-from cadparts.units import figure, written
+from cadparts.units import INCH, figure, written
 
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
 UTILISATION = "Utilisation is demand over what is allowed: above 1 fails."
@@ -35,6 +36,20 @@ def printed_unit(unit: str) -> str:
 
 def amount(value: object, unit: str) -> str:
     return f"{written(value)} {printed_unit(unit)}".rstrip()
+
+
+def inches(size: float) -> str:
+    """`1 1/4 in` for 31.75 mm; nothing for a size that is not a whole number of sixty-fourths."""
+    steps = round(64 * size / INCH)
+    if steps <= 0 or abs(steps * INCH / 64 - size) > 1e-6:
+        return ""
+    whole, part = divmod(Fraction(steps, 64), 1)
+    return " ".join(str(each) for each in (whole, part, "in") if each)
+
+
+def with_inches(words: str, size: float) -> str:
+    """The words for a size in mm, and then the inch plate that it is, if it is one."""
+    return f"{words} ({inches(size)})" if inches(size) else words
 
 
 def value_and_limit(check: Check) -> tuple[str, str]:

@@ -12,6 +12,7 @@ from cadparts.catalog.prices import Price, PriceList
 from cadparts.catalog.stock import plate_name
 from cadparts.fabrication import work
 from cadparts.fabrication.cut_list import BarStock
+from cadparts.fabrication.finish import is_painted
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.fabrication.parts_list import assemblies, loose_parts
 from cadparts.fabrication.raw_stock import Billet, billet, raw_volume
@@ -160,8 +161,7 @@ def _making(item: Item, part: Made, prices: PriceList) -> Iterator[Line]:
         yield timed("Machining", work.bending(part, item.quantity), "bending")
     if job := work.machining(part, item.quantity):
         yield timed("Machining", job, "machining")
-    bare = part.kind == "turned" and not any(piece.weldment for piece in item.pieces)
-    if part.grade.family in ("steel", "iron") and not bare:
+    if is_painted(item):
         yield _for(item, "Paint", "outside", work.painted_area(part), prices.of("paint", "per m2"))
 
 

@@ -12,8 +12,9 @@ from cadparts.export import bom
 from cadparts.machine.machine import Machine
 from cadparts.machine.model import Model
 from cadparts.parts.frames import at
-from cadparts.parts.part import Supply
+from cadparts.parts.part import Machined, Supply
 from cadparts.parts.profiles import Profile
+from cadparts.parts.solids import box
 from cadparts.shop import Shop
 from cadparts.sizing.check import at_most
 
@@ -76,6 +77,16 @@ def test_names_stay_text(ladders, tmp_path):
     bought = workbook(ladders, tmp_path, results=False)["Bought"]
     assert [(c.value, c.data_type) for c in bought["B"][4:]] == [(name, "s") for name in NAMES]
     assert bought["A2"].data_type == "s"
+
+
+def test_the_cut_list_has_each_freely_shaped_part_once(toy_pack, tmp_path):
+    machine, shape = Machine("Blades", "BL"), box((0, 0, 0), (180, 40, 6))
+    body = machine.body("rotor")
+    body.add(Machined("Blade", shape, "Flat 40x6", sawn_from=(flat(40, 6), 185)))
+    body.add(Machined("Shoe", shape, "Casting"))
+    sheet = workbook(dataclasses.replace(toy_pack, model=Model(machine, Shop())), tmp_path)
+    cuts = [row[3:7] for row in sheet["Cut list"].iter_rows(min_row=5, values_only=True)]
+    assert cuts == [("Blade", 185, "90 / 90", 1), ("Shoe", 180, "as drawn", 1)]
 
 
 def test_a_failed_design_says_so_everywhere(ladders, tmp_path):

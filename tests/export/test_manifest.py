@@ -1,11 +1,13 @@
+import dataclasses
 from dataclasses import replace
 
 import pytest
 from rigs import slideway
 from sized_toy import TOY, Spec
 
-from cadparts.export.manifest import manifest
+from cadparts.export.manifest import MARKER, manifest, write
 from cadparts.pipeline import check_and_pack
+from cadparts.sizing.check import at_most
 
 
 def test_parts_are_listed_as_the_interface_says(toy_pack):
@@ -35,3 +37,9 @@ def test_bodies_are_weighed_in_the_pose_shown():
     assert found["centre_of_gravity"][0] == pytest.approx(260 + 250 * 0.0628 / 8.2268)
     assert found["clearance"]["least"] is None
     assert found["clearance"]["contacts"][0]["parts"] == ["SL-001 Bed", "SL-002 Slider"]
+
+
+def test_a_check_that_barely_fails_is_shown_above_one(toy_pack, tmp_path):
+    barely = at_most("beam.bending", "Beam", 100.2, 100, "MPa", "Beam.")
+    write(dataclasses.replace(toy_pack, geometry_checks=[barely]), tmp_path)
+    assert "(utilisation 1.01)" in (tmp_path / MARKER).read_text(encoding="utf-8")

@@ -19,6 +19,7 @@ from cadparts.fabrication.fixings import is_fixing
 from cadparts.machine.model import Model, Placed
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import X, Y, Z, against
+from cadparts.units import figure
 
 _FROM_THE_SIDE = seen_from(against(Y), Z)
 _FROM_BEHIND = seen_from(against(X), Z)  # for a second pose that moves sideways
@@ -78,7 +79,7 @@ def _views(model: Model, pose: Pose, axes: Floats) -> ThreeViews:
 
 def _rating(pack: Pack) -> list[Figure]:
     rows = [("Rated duty", pack.notes.duty)] if pack.notes.duty else []
-    rows.append(("Mass", f"{pack.model.mass:.0f} kg"))
+    rows.append(("Mass", f"{figure(pack.model.mass, 3)} kg"))
     for joint in pack.model.machine.joints.values():
         travel = f"{mm(joint.low)} to {mm(joint.high)} {joint.unit} {joint.note}"
         rows.append((f"Travel: {joint.name}", travel.rstrip()))

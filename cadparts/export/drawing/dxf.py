@@ -143,7 +143,7 @@ def _add_dimension(document: Document, measure: Measure, place: _Placing) -> Non
         "dimstyle": _STYLE,
         "dimtype": kind,
         "geometry": block.name,
-        "text": wording.replace("\n", "\\P"),
+        "text": _literal(re.sub(r"[\\{}]", r"\\\g<0>", wording)).replace("\n", "\\P"),
         "text_midpoint": place((words.low + words.high) / 2),
         "actual_measurement": measure.value,
     }

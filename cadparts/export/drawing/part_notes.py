@@ -6,25 +6,13 @@ from cadparts.export.drawing.marks import mm
 from cadparts.export.pack import Pack
 from cadparts.machine.numbering import Item
 from cadparts.parts.bent import Bent
-from cadparts.parts.part import Bought, Made, Part
+from cadparts.parts.part import Bought, Part
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Milled, Profile
 from cadparts.parts.turned import Turned
 
-PAINT = "Prime and paint"
 _CUT_TOLERANCE = {"laser": 0.5, "plasma": 1.5}
 _MACHINED = "Machined sizes: ISO 2768-m"
-
-
-def finish(item: Item) -> str:
-    part = item.part
-    if not isinstance(part, Made):
-        return "See data"
-    if part.grade.family not in ("steel", "iron"):
-        return "None"
-    if all(piece.weldment for piece in item.pieces):
-        return "Bare, for welding"
-    return "Bare, oiled" if isinstance(part, Turned) else PAINT
 
 
 def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]:

@@ -15,13 +15,15 @@ from cadparts.export.drawing.machined_sizes import size_declared, size_steps
 from cadparts.export.drawing.marks import Figure, mm
 from cadparts.export.drawing.orientation import front_axes, is_bored
 from cadparts.export.drawing.outline_sizes import size_outline
-from cadparts.export.drawing.part_notes import finish, notes
+from cadparts.export.drawing.part_notes import notes
 from cadparts.export.drawing.pocket_sizes import size_pockets
 from cadparts.export.drawing.tables import numbered, table
 from cadparts.export.drawing.three_views import ThreeViews
 from cadparts.export.drawing.title_block import Drawing
 from cadparts.export.pack import Pack
 from cadparts.export.triangles import seen_from
+from cadparts.export.wording import with_inches
+from cadparts.fabrication.finish import finish
 from cadparts.machine.numbering import Item
 from cadparts.parts.bent import Bent, k_factor
 from cadparts.parts.bent_tubes import BentTube
@@ -62,12 +64,12 @@ def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
     if isinstance(part, Bent):
         return _blank_and_formed(part)
     views, in_figures = ThreeViews.of_part(part, front_axes(part)), True
-    overall = [0, 1, 2]
+    overall, through = [0, 1, 2], int(np.abs(views.axes[:, 2]).argmax())
     if isinstance(part, Plate | Milled):
         process = "cut" if isinstance(part, Plate) else "through"
         in_figures = size_outline(views.along(Z), part.outline, process)
         if len(part.outline.outerWire().Edges()) == 1:  # a disc has its diameter already
-            overall = [int(np.abs(views.axes[:, 2]).argmax())]
+            overall = [through]
     elif isinstance(part, BentTube):
         views = ThreeViews(views.solids, views.axes, views.corners, np.array([*part.corners[0], 0]))
         _size_centre_line(views.front, part)
@@ -87,7 +89,10 @@ def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
     size_declared(views, part.dimensions if isinstance(part, Machined) else ())
     _cut_open(views, part)
     add_hole_axes(views, part.holes)
-    views.add_overall(overall, "<>" if isinstance(part, Made) else "(<>)")
+    wordings = ["<>" if isinstance(part, Made) else "(<>)"] * 3
+    if isinstance(part, Plate):
+        wordings[through] = with_inches("<>", part.thickness)
+    views.add_overall(overall, wordings)
     return [views], in_figures
 
 

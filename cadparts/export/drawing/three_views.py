@@ -129,7 +129,9 @@ class ThreeViews:
         looking = -end_on.projection.flat(section.projection.axes[2])
         end_on.cutting_plane = end_on.projection.flat(through), looking
 
-    def add_overall(self, which: Sequence[int] = (0, 1, 2), wording: str = "<>") -> None:
+    def add_overall(
+        self, which: Sequence[int] = (0, 1, 2), wordings: Sequence[str] = ("<>",) * 3
+    ) -> None:
         """Of length, height and depth: 0, 1 and 2. What is round from the left has a diameter."""
         places = (self.front, TOP), (self.front, RIGHT), (self.left, TOP)
         middle, reach = (self.left.bounds.low + self.left.bounds.high) / 2, self.size[1] / 2
@@ -138,7 +140,7 @@ class ThreeViews:
         if is_round:
             self.left.mark_centre(middle, reach)
         for index in which:
-            details, side = places[index]
+            (details, side), wording = places[index], wordings[index]
             words = wording.replace("<>", "Ø<>") if is_round and index else wording
             if not (is_round and index == 2):
                 details.spans.append(

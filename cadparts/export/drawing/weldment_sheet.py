@@ -6,7 +6,6 @@ from functools import partial
 from cadparts.export.drawing.layout import A3, SCALES, Group, Sheet, first_angle, side_by_side
 from cadparts.export.drawing.leaders import add_balloon
 from cadparts.export.drawing.marks import Figure
-from cadparts.export.drawing.part_notes import PAINT
 from cadparts.export.drawing.pictures import fitted, spots
 from cadparts.export.drawing.projection import Projection, facets_of
 from cadparts.export.drawing.seams import best_seen, seam
@@ -18,6 +17,7 @@ from cadparts.export.drawing.view import View
 from cadparts.export.drawing.weld_symbols import WeldGroup, add_symbol, weld_groups, weld_table
 from cadparts.export.pack import Pack
 from cadparts.export.triangles import seen_from
+from cadparts.fabrication.finish import PAINT
 from cadparts.fabrication.parts_list import Assembly, length_and_width, material, ordered_as
 from cadparts.machine.body import Piece
 from cadparts.machine.model import Model

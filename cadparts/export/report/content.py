@@ -71,8 +71,8 @@ def _cover(pack: Pack) -> Iterator[Block]:
         facts["Failing"] = named + (f"; and {more} more" if more > 0 else "")
     facts["Mass"] = f"{figure(pack.model.mass)} kg"
     facts["Estimated cost"] = str(pack.cost)
-    if pack.sizes.warnings:
-        facts["Warnings"] = f"{len(pack.sizes.warnings)}, listed under Summary of checks"
+    if pack.warnings:
+        facts["Warnings"] = f"{len(pack.warnings)}, listed under Summary of checks"
     yield {
         "kind": "cover",
         "subtitle": f"Calculation report {pack.number}",
@@ -102,7 +102,7 @@ def _design(pack: Pack) -> Iterator[Block]:
     yield from titled("Load cases", table(("Case", "Loads and limits"), notes.load_cases.items()))
     reasons, stock = sizes.reasons(), spec.chosen.inputs()
     chosen = [
-        (name, wording.amount(*sizes.results[name]), stock[name].key.note, _why(each, sizes.checks))
+        (name, _size(*sizes.results[name]), stock[name].key.note, _why(each, sizes.checks))
         for name, each in reasons.items()
     ]
     yield from titled("Sizes chosen", table(("Size", "Value", "Meaning", "Governed by"), chosen))
@@ -113,6 +113,11 @@ def _design(pack: Pack) -> Iterator[Block]:
     ]
     yield from titled("Results", table(("Quantity", "Value"), results))
     yield from _masses(pack)
+
+
+def _size(value: object, unit: str) -> str:
+    words = wording.amount(value, unit)
+    return wording.with_inches(words, value) if unit == "mm" and isinstance(value, float) else words
 
 
 def _why(chosen: Chosen, checks: Iterable[Check]) -> str:
@@ -151,7 +156,7 @@ def _summary(pack: Pack) -> Iterator[Block]:
     )
     yield from titled("What falls short", bullets(pack.sizes.shortfalls()))
     yield overview(pack.sizes.checks)
-    yield from titled("Warnings", bullets(pack.sizes.warnings))
+    yield from titled("Warnings", bullets(pack.warnings))
     yield from titled("Cautions", bullets(pack.notes.cautions))
 
 

@@ -10,6 +10,10 @@
 #let equation((first, ..others)) = (first, ..others.map(side => "= " + side)).map(side => box(maths(side))).join(" ")
 #let code(id) = text(font: "DejaVu Sans Mono", size: 6.8pt, fill: grey, id)
 #let outcome(passed) = text(fill: ink(passed), weight: "bold", if passed [pass] else [FAIL])
+// A user's very long word may break anywhere, rather than run over the verdict and off the page.
+#let breaking(words) = words.split(" ").map(word => {
+  if word.clusters().len() > 25 { word.clusters().map(box).join() } else { word }
+}).join(" ")
 #let check-label(number) = label("check-" + str(number))
 
 #set document(title: data.title, date: none)
@@ -21,10 +25,10 @@
     columns: (1fr, auto),
     gutter: 1em,
     align: bottom,
-    text(8.5pt, grey, data.title),
+    text(8.5pt, grey, breaking(data.title)),
     text(9pt, ink(data.passed), weight: "bold", data.verdict),
   ),
-  footer: text(8.5pt, grey)[#data.footer #h(1fr) #context counter(page).display("1 / 1", both: true)],
+  footer: text(8.5pt, grey)[#breaking(data.footer) #h(1fr) #context counter(page).display("1 / 1", both: true)],
 )
 #set heading(numbering: (..numbers) => if numbers.pos().len() == 1 { numbering("A", ..numbers) })
 #show heading: set text(fill: navy)
@@ -41,7 +45,7 @@
 
 #let cover(it) = {
   text(grey, 11pt, it.subtitle)
-  block(above: 0.7em, text(if data.title.len() > 80 { 14pt } else { 21pt }, navy, strong(data.title)))
+  block(above: 0.7em, text(if data.title.len() > 80 { 14pt } else { 21pt }, navy, strong(breaking(data.title))))
   text(12pt, it.duty)
   block(width: 100%, height: 1fr, align(center + horizon, image(it.picture, height: 100%, fit: "contain")))
   block(width: 100%, inset: 8pt, fill: ink(data.passed), text(white, 12pt)[

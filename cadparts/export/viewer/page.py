@@ -31,7 +31,7 @@ def write(pack: Pack, folder: Path) -> None:
         duty=escape(pack.notes.duty),
         summary=escape(summary),
         links="\n".join(_links(pack, folder)),
-        warnings=_warnings([*pack.sizes.warnings, *pack.notes.cautions]),
+        warnings=_warnings([*pack.warnings, *pack.notes.cautions]),
         utilisation=wording.UTILISATION,
         checks="\n".join(map(_check_row, pack.checks)),
         style=_source("page.css"),

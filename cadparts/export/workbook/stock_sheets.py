@@ -15,11 +15,11 @@ from cadparts.export.workbook.part_sheets import (
 )
 from cadparts.export.workbook.table import WHOLE, Book, Column, Formula, Table
 from cadparts.fabrication.parts_list import length_and_width, material, ordered_as
-from cadparts.fabrication.raw_stock import FACING, raw_size
-from cadparts.parts.part import Machined
+from cadparts.fabrication.raw_stock import FACING, billet, raw_size
+from cadparts.parts.part import Made
 from cadparts.parts.plates import Plate
 
-_SECTION, _PLATE = Column("Section", 25), Column("Plate", 18)
+_SECTION, _PLATE = Column("Section", 25), Column("Plate", 20)
 _AFTER_CUTTING = {"plate": "", "bent": "bend", "machined": "machine"}
 
 
@@ -38,16 +38,19 @@ def cut_list(book: Book, quantity: Quantity) -> None:
         total=Column("Total length\n[mm]", 14, WHOLE),
     )
     cuts = [(cut.item, cut.length) for stock in book.pack.cut_list for cut in stock.cuts]
-    items = book.pack.model.items
-    cuts += [(item, raw_size(item.part)[0]) for item in items if isinstance(item.part, Machined)]
-    for item, length in cuts:
+    freely_shaped = {
+        item: raw_size(item.part)[0]
+        for item in book.pack.model.items
+        if isinstance(item.part, Made) and not (isinstance(item.part, Plate) or billet(item.part))
+    }
+    for item, length in [*cuts, *freely_shaped.items()]:
         table.add(
             section=ordered_as(item),
             material=material(item),
             number=item.number,
             name=item.name,
             length=length,
-            ends="as drawn" if isinstance(item.part, Machined) else "90 / 90",
+            ends="as drawn" if item in freely_shaped else "90 / 90",
             quantity=quantity(item.quantity),
             total=Formula("{quantity}*{length}", item.quantity * length),
         )
@@ -99,7 +102,7 @@ def plates(book: Book, quantity: Quantity) -> None:
         length=LENGTH,
         width=WIDTH,
         then=Column("After cutting", 11),
-        file=Column("Cut file", 36),
+        file=Column("Cut file", 42),
     )
     blanks = [(item.part, item) for item in pack.model.items if isinstance(item.part, Plate)]
     for plate, item in sorted(blanks, key=lambda blank: (blank[0].material, blank[0].thickness)):
@@ -132,7 +135,7 @@ def sheets(book: Book) -> None:
         width=Column("Width used [mm]", 12, WHOLE),
         share=Column("Yield", 8, "0%"),
         parts=Column("Blanks", 18),
-        file=Column("Nest", 26),
+        file=Column("Nest", 32),
     )
     for nest in pack.nests:
         table.add(

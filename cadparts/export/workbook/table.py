@@ -100,6 +100,9 @@ class Table:
             self.sheet.write_formula(here, f"={cell.text.format(**row)}", style, cell.result)
         elif cell == "":
             self.sheet.write_blank(here, None, style)
+        elif isinstance(cell, str) and cell.startswith("<r>") and cell.endswith("</r>"):
+            # As a plain string, XlsxWriter would copy it into the file as XML.
+            self.sheet.write_rich_string(here, cell[:1], cell[1:2], cell[2:], style)
         elif isinstance(cell, str):
             self.sheet.write_string(here, cell, style)
         else:
