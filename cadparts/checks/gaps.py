@@ -64,14 +64,15 @@ def check_ground(travel: Travel, ground: Ground) -> Check:
 
 
 def check_gap(travel: Travel, gap: Gap) -> Check:
-    if not gap.pieces or (gap.others is not None and not gap.others):
+    pairs = [pair for pair in product(gap.pieces, gap.others or ()) if pair[0] is not pair[1]]
+    if not (gap.pieces if gap.others is None else pairs):
         raise DesignError(f"the gap {gap.id} is declared between no pieces")
     if gap.others is None:
         ground = travel.model.machine.ground or Ground()
         least, piece, pose = _lowest(travel, ground, gap.pieces)[0]
         where = f"{least:.1f} mm between {travel.label(piece)} and the ground at {pose}"
     else:
-        least, where = _nearest(travel, gap.pieces, gap.others, 2 * max(gap.least, 1))
+        least, where = _nearest(travel, pairs, 2 * max(gap.least, 1))
     id = f"geometry.{gap.id.removeprefix('geometry.')}"
     method = "The least distance over all the poses tested."
     return Check(id, gap.title, least, "at least", gap.least, "mm", method, (where,))
@@ -100,11 +101,8 @@ def check_gear_pair(travel: Travel, pair: GearPair) -> list[Check]:
     return [check("least", "at least", least), check("widest", "at most", most)]
 
 
-def _nearest(
-    travel: Travel, pieces: Iterable[Piece], others: Iterable[Piece], reach: float
-) -> tuple[float, str]:
+def _nearest(travel: Travel, pairs: list[tuple[Piece, Piece]], reach: float) -> tuple[float, str]:
     """A search over a short reach is far quicker, so the reach grows until it finds something."""
-    pairs = [(first, second) for first, second in product(pieces, others) if first is not second]
     nearest = None
     while nearest is None and reach < _FURTHEST:
         for first, second in pairs:

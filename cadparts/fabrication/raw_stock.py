@@ -55,3 +55,11 @@ def raw_volume(part: Made) -> float:
     if isinstance(part, Plate):
         return part.outline.Area() * part.thickness
     return min(math.prod(raw_size(part)), 2 * part.form.Volume())
+
+
+def raw_thickness(part: Made) -> float:
+    """Of its plate, its bar or its tube's wall: that sets the yield strength."""
+    if sawn := billet(part):
+        section = sawn.section
+        return max(section.wall, section.flange) or min(section.height, section.width)
+    return part.thickness if isinstance(part, Plate) else min(raw_size(part))

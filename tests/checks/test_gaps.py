@@ -60,3 +60,10 @@ def test_a_gap_to_the_ground_that_is_too_small_is_caught():
     assert faults(machine) == {
         "geometry.belly": ["10.0 mm between SL-002 Slider and the ground at start (travel=0)"]
     }
+
+
+def test_a_gap_from_a_piece_to_itself_is_refused_and_not_passed():
+    machine, _, slider = slideway()
+    machine.gaps.append(Gap("own", "Own room", 15, slider.pieces, slider.pieces))
+    with pytest.raises(DesignError, match="between no pieces"):
+        verdict(machine)

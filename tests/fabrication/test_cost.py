@@ -4,10 +4,10 @@ import math
 import pytest
 from shops import in_shop
 
-from cadparts.catalog.stock import TUBES
+from cadparts.catalog.stock import TUBES, round_tube
 from cadparts.errors import InputError
 from cadparts.fabrication import work
-from cadparts.fabrication.raw_stock import raw_volume
+from cadparts.fabrication.raw_stock import raw_thickness, raw_volume
 from cadparts.parts.features import Hole, Pocket
 from cadparts.parts.outlines import rectangle
 from cadparts.parts.part import Machined
@@ -118,3 +118,9 @@ def test_a_price_that_cannot_apply_is_refused(toy_pack, prices, message):
 def test_the_forklift_is_fully_priced_near_the_published_design(forklift_pack):
     assert forklift_pack.cost.complete
     assert 0.5 * 5812 < forklift_pack.cost.total < 1.2 * 5812  # Córdova Carlos 2016, in USD
+
+
+def test_a_part_sawn_from_tube_is_as_thick_as_the_tubes_wall():
+    sawn = Machined("Collar", ring(60, 52, 0, 30), "Tube", sawn_from=(round_tube(60, 4), 33))
+    assert raw_thickness(sawn) == 4
+    assert raw_thickness(dataclasses.replace(sawn, sawn_from=None)) == pytest.approx(30)

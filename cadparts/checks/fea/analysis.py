@@ -8,10 +8,11 @@ import numpy as np
 from cadparts.checks.arrays import Floats, Indices
 from cadparts.checks.fea.finding import CONVERGED, Finding, Reading, change
 from cadparts.checks.fea.mesh import Mesh, Mesher, mesher
-from cadparts.checks.fea.shape import Shape, shape_of, thickness
+from cadparts.checks.fea.shape import Shape, shape_of
 from cadparts.checks.fea.statics import Solution, solve
 from cadparts.checks.fea.surface import StressedSurface, distance_to, lattice
 from cadparts.errors import DesignError
+from cadparts.fabrication.raw_stock import raw_thickness
 from cadparts.machine.study import Study
 from cadparts.parts.frames import Vector
 from cadparts.sizing.check import Check
@@ -88,7 +89,7 @@ def _first_size(shape: Shape) -> float:
 
 
 def _strengths(shape: Shape) -> Floats:
-    return np.array([part.grade.yield_strength(thickness(part)) for part in shape.parts])
+    return np.array([part.grade.yield_strength(raw_thickness(part)) for part in shape.parts])
 
 
 def _fields(study: Study, shape: Shape, mesh: Mesh) -> list[_Field]:

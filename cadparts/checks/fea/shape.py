@@ -13,15 +13,13 @@ from OCP.TopAbs import TopAbs_IN
 
 from cadparts.checks.arrays import Floats
 from cadparts.errors import DesignError
+from cadparts.fabrication.raw_stock import raw_thickness
 from cadparts.machine.body import Piece
 from cadparts.machine.study import Bore, Contact, Face, Feature, Study
 from cadparts.parts.features import Hole
 from cadparts.parts.frames import Vector, carried, location, offset
 from cadparts.parts.part import Made
-from cadparts.parts.plates import Plate
-from cadparts.parts.profiles import Milled, Profile
 from cadparts.parts.solids import box, less
-from cadparts.parts.turned import Turned
 
 STAND_OFF = 5.0  # mm: about the leg of the smallest fillet weld
 _SMOOTH = math.cos(math.radians(10))
@@ -63,21 +61,8 @@ def shape_of(study: Study) -> Shape:
         solids, faces = ([each.intersect(half) for each in kind] for kind in (solids, faces))
         if not all(each.Faces() for each in (*solids, *faces)):
             raise DesignError("a piece, support or load lies wholly on the mirrored side")
-    stand_off = min(STAND_OFF, *map(thickness, parts))
+    stand_off = min(STAND_OFF, *map(raw_thickness, parts))
     return Shape(parts, solids, faces, _points_along(edges), stand_off)
-
-
-def thickness(part: Made) -> float:
-    """Of the stock: it sets the yield strength."""
-    if isinstance(part, Plate):
-        return part.thickness
-    if isinstance(part, Profile | Milled):
-        stock = part.section if isinstance(part, Profile) else part.bar
-        return max(stock.wall, stock.flange) or min(stock.height, stock.width)
-    if isinstance(part, Turned):
-        return part.section.wall or part.section.height
-    bounds = part.form.BoundingBox()
-    return min(bounds.xlen, bounds.ylen, bounds.zlen)
 
 
 def _made(piece: Piece) -> Made:
