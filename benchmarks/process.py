@@ -14,6 +14,7 @@ import psutil
 
 _SAMPLING = 0.2  # s
 _RSS_UNIT = 1 if sys.platform == "darwin" else 1024  # bytes
+_Sample = tuple[float, float]  # seconds of CPU, and bytes of memory
 
 
 class Run(NamedTuple):
@@ -34,21 +35,31 @@ def run(arguments: Sequence[str]) -> Run:
         process = subprocess.Popen(
             [sys.executable, *arguments], cwd=folder, env=environment, stdout=log, stderr=log
         )
-        ended, samples = threading.Event(), list[int]()
+        ended, samples = threading.Event(), list[_Sample]()
         threading.Thread(target=_sample, args=(process.pid, ended, samples), daemon=True).start()
-        _, status, usage = os.wait4(process.pid, 0)
+        exact = _wait(process)
         wall = time.perf_counter() - start
         ended.set()
-        process.returncode = os.waitstatus_to_exitcode(status)
         log.seek(0)
         printed = log.read().decode("utf-8", "replace")
-    memory = max([usage.ru_maxrss * _RSS_UNIT, *samples]) / 1e6
-    return Run(wall, usage.ru_utime + usage.ru_stime, memory, process.returncode, printed)
+    cpu, memory = map(max, zip(exact, *samples, strict=True))
+    return Run(wall, cpu, memory / 1e6, process.returncode, printed)
 
 
-def _sample(pid: int, ended: threading.Event, samples: list[int]) -> None:
+def _wait(process: subprocess.Popen[bytes]) -> _Sample:
+    """The system's own account of it. Windows gives none, so there the samples must do."""
+    if not hasattr(os, "wait4"):
+        process.wait()
+        return 0, 0
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * _RSS_UNIT
+
+
+def _sample(pid: int, ended: threading.Event, samples: list[_Sample]) -> None:
     while not ended.wait(_SAMPLING):
         with suppress(psutil.Error):
             parent = psutil.Process(pid)
             family = [parent, *parent.children(recursive=True)]
-            samples.append(sum(each.memory_info().rss for each in family))
+            cpu = sum(sum(each.cpu_times()[:2]) for each in family)
+            samples.append((cpu, sum(each.memory_info().rss for each in family)))

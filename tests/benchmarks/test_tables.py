@@ -48,3 +48,8 @@ def test_a_sweep_has_as_many_designs_as_its_title_says(designs):
 def test_a_run_has_its_status_and_what_it_printed():
     done = run(["-c", "print('No'); raise SystemExit(3)"])
     assert (done.status, done.printed.strip()) == (3, "No")
+
+
+def test_a_run_is_measured_where_the_system_gives_no_account_of_it(monkeypatch):
+    monkeypatch.delattr("os.wait4", raising=False)
+    assert run(["-c", "raise SystemExit(3)"]).status == 3
