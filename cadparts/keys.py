@@ -13,9 +13,11 @@ import unicodedata
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import Any, Literal, Self
 
 from cadparts.errors import InputError, shown, unknown
+from cadparts.unit_names import unaccented
 from cadparts.units import convert, figure, read_number
 
 Point = tuple[float, float]
@@ -27,7 +29,7 @@ _MOST_ITEMS = 1000
 _LONGEST_TEXT = 200
 # Control codes, overrides of text direction, and what XML cannot hold.
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_YES, _NO = ("true", "yes", "sí", "si"), ("false", "no")
+_YES, _NO = ("true", "yes", "si"), ("false", "no")
 _LIKELY_MEANT = {"mm": ("m", "in"), "kg": ("t",), "N": ("kN",), "bar": ("psi", "MPa"), "": ("%",)}
 
 
@@ -137,10 +139,10 @@ class Input:
         message = f"{value:.10g} {unit}".strip() + " is not possible"
         if high < SIGNED[1]:
             message += f": it must be from {figure(low)} to {figure(high)} {unit}".rstrip()
-        usual = self.key.verified or self.limits
-        for other in _LIKELY_MEANT.get(unit, ()):
-            if high < SIGNED[1] and usual[0] <= convert(value, other, unit) <= usual[1]:
-                raise InputError(f'{message}. Did you mean "{value:.10g} {other}"?')
+            spans = filter(None, [self.key.verified, self.limits])
+            for (least, most), other in product(spans, _LIKELY_MEANT.get(unit, ())):
+                if least <= convert(value, other, unit) <= most:
+                    raise InputError(f'{message}. Did you mean "{value:.10g} {other}"?')
         raise InputError(message)
 
     def _whole(self, given: Any) -> int:
@@ -172,12 +174,12 @@ class Input:
 
 def _code(name: str) -> str:
     """One spelling for `BL 534` and `bl534`, `80 × 5` and `80x5`; `1 1/2` stays unlike `11/2`."""
-    name = plain_name(unicodedata.normalize("NFKC", name)).replace("×", "x")
+    name = plain_name(unaccented(name)).replace("×", "x")
     return re.sub(r"(?<!\d)_|_(?!\d)", "", name)
 
 
 def _truth(given: Any) -> bool:
-    word = str(given).strip().lower() if isinstance(given, bool | str) else ""
+    word = unaccented(str(given)) if isinstance(given, bool | str) else ""
     if word not in (*_YES, *_NO):
         raise InputError(f"must be true or false, not {shown(given)}")
     return word in _YES

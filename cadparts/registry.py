@@ -6,6 +6,7 @@ of its docstring describes it.
 
 import importlib.util
 import os
+import re
 import sys
 import warnings
 import zlib
@@ -55,7 +56,8 @@ def find_machine(name_or_path: str | os.PathLike[str]) -> MachineType:
     source = path if path.suffix.lower() == ".py" else path / "__init__.py"
     if given and os.path.isfile(source):  # noqa: PTH113 - Path.is_file raises on an overlong name
         root = path.resolve().parent if path.name == "__init__.py" else path.resolve()
-        return _load(root.stem, lambda: _import(root))
+        name = re.sub("[\ud800-\udfff]+", "_", root.stem)  # bytes that the locale cannot read
+        return _load(name, lambda: _import(root))
     if path.suffix or len(path.parts) > 1:
         raise InputError(f"{given} is not a Python file, nor a package with an __init__.py")
     raise unknown("machine", given, [entry.name for entry in registered.values()])

@@ -7,7 +7,7 @@ import pydantic
 
 from cadparts.errors import InputError, shown
 from cadparts.key_set import Keys
-from cadparts.keys import Input, Key, plain_name, read_inputs
+from cadparts.keys import Input, Key, by_plain_name, plain_name, read_inputs
 
 Basis = Literal["each", "per kg", "per h", "per m2"]
 
@@ -111,6 +111,15 @@ class Shop(Keys):
         str | None, Key("", "A CSV or xlsx price list, with columns item, unit and price")
     ] = None
     prices: Prices = pydantic.Field(default_factory=Prices)
+
+    def __init__(self, /, **given: Any) -> None:
+        """A list of thicknesses under `stock` is taken for `plates`."""
+        keys = by_plain_name(given, type(self).model_fields)
+        if re.search(r"\d", shown(keys.get("stock"))):
+            if keys.get("plates") is not None:
+                raise InputError("stock and plates both list thicknesses: keep one")
+            keys["plates"] = keys.pop("stock")
+        super().__init__(**keys)
 
     def validate_together(self) -> None:
         if self.price_file:

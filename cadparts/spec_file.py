@@ -55,6 +55,8 @@ def read_entries(
     for found, folder in addressed:
         if price_file := found.pop(_PRICE_FILE, None):
             entries |= _quoted(folder, price_file, Shop(currency=currency).currency)
+        if ("shop", "stock") in found:  # an earlier layer's own plates would override it unseen
+            entries.pop(("shop", "plates"), None)
         entries |= found
     _refuse_misplaced(entries, tables)
     return entries

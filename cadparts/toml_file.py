@@ -11,6 +11,8 @@ from cadparts.text_file import read_text
 _MOST_LEVELS = 16
 # The parser's time grows with the square of a dotted key's length, so it never sees a long one.
 _LONG_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){32}""")
+# `[[Check]]` and `[[check]]` are one list. Text of several lines is matched so that it is kept.
+_HEADING = re.compile(r"""(?ms)("{3}.*?"{3}|'{3}.*?'{3})|^[ \t]*+\[[\[\w. \t-]++\]""")
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -20,7 +22,7 @@ def read_toml(path: Path) -> dict[str, Any]:
     if _LONG_KEY.search(text):
         raise too_deep
     try:
-        tables = tomllib.loads(text)
+        tables = tomllib.loads(_HEADING.sub(lambda found: found[1] or found[0].lower(), text))
     except RecursionError:
         raise too_deep from None
     except tomllib.TOMLDecodeError as error:

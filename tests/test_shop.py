@@ -23,6 +23,16 @@ def test_prices_survive_the_full_spec(tmp_path):
     assert read_spec(Spec, tmp_path / "spec.toml") == spec
 
 
+def test_stock_may_list_the_plates_and_a_later_series_replaces_them(tmp_path):
+    (tmp_path / "shop.toml").write_text(
+        'Stock = [6, "1/2 in"]\nprocess = "Láser"', encoding="utf-8"
+    )
+    assert read_spec(Spec, None, shop=tmp_path / "shop.toml").shop == Shop(plates=[6, 12.7])
+    assert read_spec(Spec, None, ["shop.plates=6,8", "shop.stock=inch"]).shop == Shop(stock="inch")
+    with pytest.raises(InputError, match="keep one"):
+        Shop(stock=[6], plates=[8])
+
+
 def test_inch_plates_without_their_unit_are_refused():
     with pytest.raises(InputError, match=r'write "0\.375 in"'):
         Shop(stock="inch", plates=[0.375, 0.5, 1])

@@ -12,6 +12,7 @@ from cadparts.keys import Key
 from cadparts.registry import machines
 from cadparts.spec_file import read_spec
 from cadparts.spec_text import spec_text, template
+from cadparts.toml_file import read_toml
 
 CLEAN = 'title = "Piñón"\ncapacity = 500\n\n[fixed]\nrod = 12\n\n[shop]\nstock = "inch"\n'
 WANTED = Spec(title="Piñón", capacity=500, fixed={"rod": 12}, shop={"stock": "inch"})
@@ -159,3 +160,10 @@ def test_every_machines_template_and_written_spec_give_its_default_spec(read):
     for spec in [Spec, *(machine.spec for machine in machines(warn=pytest.fail))]:
         assert read(template(spec), spec=spec) == spec()
         assert read(spec_text(spec()), spec=spec) == spec()
+
+
+def test_headings_in_any_case_are_one_table_but_text_keeps_its_case(tmp_path):
+    text = '[[Check]]\nnote = """\n[Ram]"""\n[check.Inputs]\nrod = 1\n[[CHECK]]'
+    (tmp_path / "audit.toml").write_text(text, encoding="utf-8")
+    entries = [{"note": "[Ram]", "inputs": {"rod": 1}}, {}]
+    assert read_toml(tmp_path / "audit.toml") == {"check": entries}

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cadparts.errors import InputError
-from cadparts.units import figure, read_number, round_up
+from cadparts.units import counted, figure, read_number, round_up
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=200)
 
@@ -146,3 +146,7 @@ def test_rounding_up_ignores_the_last_digit():
 def test_figures():
     values = (0.0, 0.012345, 12.346, 123456.7, -2.5)
     assert [figure(value) for value in values] == ["0", "0.01235", "12.35", "123457", "-2.5"]
+
+
+def test_one_of_a_thing_is_singular():
+    assert [counted(n, "pose") for n in (0, 1, 2)] == ["0 poses", "1 pose", "2 poses"]

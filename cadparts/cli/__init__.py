@@ -2,6 +2,7 @@
 
 import gc
 import signal
+import sys
 from collections.abc import Sequence
 
 from cadparts.cli.audit_command import audit
@@ -20,7 +21,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # Being told to stop is treated like Ctrl-C, so that a build tidies up after itself.
     earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        app(args=arguments, prog_name="cadparts")
+        # Left to find them itself, Typer would expand * and %NAME% in users' text on Windows.
+        app(args=sys.argv[1:] if arguments is None else arguments, prog_name="cadparts")
     except OSError as error:
         tell(f"Error: cannot write the answer: {error.strerror}")
         raise SystemExit(2) from None

@@ -15,6 +15,7 @@ import typer
 from cadparts.errors import DesignError, InputError, located
 
 _SIGNS = {"·": "*", "×": "x", "°": " deg", "≤": "<=", "≥": ">=", "Ø": "dia ", "–": "-", "−": "-"}
+_SIGNS |= {"±": "+/-", "→": "->", "€": "EUR", "…": "..."}
 
 
 def prepare_streams() -> None:

@@ -129,7 +129,7 @@ class _Header:
             fault = f"{shown(headings)} are all prices: keep one column"
         elif any(map(_text, row[len(self.cells) :])):
             fault = "it has more cells than the header: quote a decimal comma"
-        elif other := other or (not any(stated) and other_currency(said, currency)):
+        elif other := other or other_currency("" if any(stated) else said, currency):
             fault = f"the price is in {other}, but shop.currency is {currency}"
         is_number = isinstance(cell, int | float) and not isinstance(cell, bool)
         return Line(place, names, *_basis(unit), float(str(cell)) if is_number else amount, fault)
