@@ -16,7 +16,7 @@ from cadparts.parts.part import Made
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile, section_outline
 from cadparts.parts.turned import Turned
-from cadparts.sizing.section import STEEL_DENSITY
+from cadparts.sizing.weight import steel_mass
 
 SHEET_LOADING = 5
 _CUTTING = {"laser": 10_000, "plasma": 20_000}  # mm² of cut face a minute
@@ -91,7 +91,7 @@ def _making(hole: Hole) -> float:
 def weld_metal(weld: Weld) -> float:
     """In kg. A fillet's section is its throat squared; a plug is half as deep as it is wide."""
     section = weld.size**2 * {"fillet": 1, "bevel": 1 / 2, "plug": 1 / 8}[weld.kind]
-    return _REINFORCEMENT * section * weld.length * STEEL_DENSITY * 1e-9
+    return steel_mass(_REINFORCEMENT * section * weld.length)
 
 
 def welding(welds: Sequence[Weld], pieces: int) -> Work:

@@ -11,10 +11,13 @@ from shops import in_shop
 from sized_toy import TOY
 from step_reader import read_step
 
+from cadparts.auditing.file import read_audit
+from cadparts.auditing.findings import judge
 from cadparts.export import bom, drawing, manifest
 from cadparts.export.fonts import missing_letters
 from cadparts.export.one_part import export
 from cadparts.export.report import content
+from cadparts.export.report.audit import write_audit
 from cadparts.machine.machine import Machine
 from cadparts.machine.model import Model
 from cadparts.parts.turned import Segment, Turned
@@ -40,6 +43,14 @@ def test_the_warning_reaches_the_report_and_the_manifest(toy_pack, tmp_path):
     assert any("(U+53C9)" in page.extract_text() for page in pages)
     assert manifest.manifest(pack)["warnings"] == [LACKING]
     assert dataclasses.replace(pack, outputs=("step", "bom")).warnings == []
+
+
+def test_an_audits_report_warns_of_its_own_missing_letters(tmp_path):
+    file = tmp_path / "audit.toml"
+    entry = 'id = "pto"\ncalculator = "shaft-power"\ninputs = { power = 10, speed = 540 }'
+    file.write_text(f'title = "叉车"\n[[check]]\n{entry}\nat_most = {{ torque = 500 }}', "utf-8")
+    write_audit(judge(read_audit(file)), tmp_path / "audit.pdf")
+    assert "(U+53C9)" in pypdf.PdfReader(tmp_path / "audit.pdf").pages[0].extract_text()
 
 
 def test_a_title_of_one_long_word_stays_on_the_reports_page(toy_pack, tmp_path):

@@ -41,6 +41,8 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
         process, name = pack.model.shop.process, pack.files(item).get("dxf")
         source = f" from {name}" if name else ""
         yield f"{process.title()} cut{source}. Cut sizes ±{_CUT_TOLERANCE[process]:g}."
+        if process == "plasma" and any(hole.cut for hole in part.holes):
+            yield "Plasma leaves holes tapered: ream those for pins and bolts to size."
         if worked:
             yield f"Drill, tap, bore or mill after cutting. {_MACHINED}."
         if isinstance(part, Bent):

@@ -1,5 +1,8 @@
 import pytest
 from drawing_checks import Drawn, faults, figure_faults, lettering_faults, part_faults
+from shops import in_shop
+
+from cadparts.export.drawing.part_notes import notes
 
 
 @pytest.fixture
@@ -133,3 +136,11 @@ def test_the_checks_notice_a_spoilt_sheet(read):
         "fewer than 1 holes of Ø33 are called out",
         "holes are not all located along x",
     ]
+
+
+@pytest.mark.parametrize(("process", "reamed"), [("plasma", True), ("laser", False)])
+def test_only_a_plasma_cut_pin_hole_is_to_be_reamed(toy_pack, process, reamed):
+    pack = in_shop(toy_pack, process=process)
+    for item in (each for each in pack.model.items if each.kind == "plate"):
+        words = " ".join(notes(pack, item, item.part, in_figures=True))
+        assert ("ream" in words) == (reamed and item.name in ("Lug", "Arm"))
