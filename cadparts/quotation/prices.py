@@ -28,9 +28,10 @@ def read_prices(path: Path, currency: str) -> Quotation:
     offers: dict[str, dict[tuple[str, ...], float]] = {}
     remarks, strangers = [], []
     for line in lines:
-        name, (key, bases) = shown(line.names[0]), _key(line)
+        item, (key, bases) = max(line.names, key=len), _key(line)
+        name = shown(item)
         if not bases:
-            strangers += [max(line.names, key=len)] if line.is_quoted else []
+            strangers += [item] if line.is_quoted else []
         elif not line.is_quoted:
             remarks.append(f"{name} is passed over: it has no price.")
         elif not key:
