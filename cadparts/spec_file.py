@@ -41,18 +41,16 @@ def read_entries(
     tables, values = spec_class.all_tables(), dict(values or {})
     if isinstance(values.get("shop"), str | Path):
         shop = values.pop("shop")
-    files = (
-        (read, users_path(name))
-        for read, name in [(read_toml, path), (_read_shop, shop)]
-        if name is not None
-    )
-    layers = [(read(file), file.parent) for read, file in files]
-    layers += [(dict([split_setting(each)]), Path()) for each in settings]
-    layers += [(values, Path())]
-    addressed = [(_by_address(layer, (), tables), folder) for layer, folder in layers]
-    currency = ChainMap(*(found for found, _ in reversed(addressed))).get(_CURRENCY, "USD")
+    files = [(read_toml, path), (_read_shop, shop)]
+    paths = [(read, users_path(name)) for read, name in files if name is not None]
+    layers = [(_by_address(read(file), (), tables), file.parent) for read, file in paths]
+    typed: dict[Address, Any] = {}
+    for given in [*(dict([split_setting(each)]) for each in settings), values]:
+        typed |= _by_address(given, (), tables)
+    layers.append((typed, Path()))
+    currency = ChainMap(*(found for found, _ in reversed(layers))).get(_CURRENCY, "USD")
     entries: dict[Address, Any] = {}
-    for found, folder in addressed:
+    for found, folder in layers:
         if price_file := found.pop(_PRICE_FILE, None):
             entries |= _quoted(folder, price_file, Shop(currency=currency).currency)
         if ("shop", "stock") in found:  # an earlier layer's own plates would override it unseen

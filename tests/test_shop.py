@@ -28,7 +28,10 @@ def test_stock_may_list_the_plates_and_a_later_series_replaces_them(tmp_path):
         'Stock = [6, "1/2 in"]\nprocess = "Láser"', encoding="utf-8"
     )
     assert read_spec(Spec, None, shop=tmp_path / "shop.toml").shop == Shop(plates=[6, 12.7])
-    assert read_spec(Spec, None, ["shop.plates=6,8", "shop.stock=inch"]).shop == Shop(stock="inch")
+    (tmp_path / "shop.toml").write_text("plates = [6, 8]", encoding="utf-8")
+    later = read_spec(Spec, None, ["shop.stock=inch"], shop=tmp_path / "shop.toml")
+    assert later.shop == Shop(stock="inch")
+    assert read_spec(Spec, None, ["shop.plates=6,8", "shop.stock=inch"]).shop.plates == (6, 8)
     with pytest.raises(InputError, match="keep one"):
         Shop(stock=[6], plates=[8])
 
