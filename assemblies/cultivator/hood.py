@@ -33,7 +33,7 @@ from cadparts.parts.plates import Plate
 FLAP_OPENS = 15  # deg
 ORANGE = (0.90, 0.48, 0.12)
 SCREW = "M6"
-_LIP, _SCREW_INSET = 28, 17
+_PAST_SCREW = 11  # to the edge of a lip
 _APRON = 40  # the upright strip at the rear, down to the hinge's pin
 _HINGE_GAP = 3
 _FLAP_HEIGHT = 10  # above the ground
@@ -52,8 +52,9 @@ def add_hood(machine: Machine, frame: Chassis, layout: Layout) -> Hood:
     # Thicker sheet needs its bend further from the screws there.
     corner = max(math.ceil(hood * math.tan(math.pi / 8)), layout.box.reach + 37 + round(2 * sheet))
     legs = hood - foot, hood + corner, (hood - corner) * math.sqrt(2), _APRON - _HINGE_GAP
+    lip = _screw_inset(sheet) + _PAST_SCREW
     cover = lipped_cover(
-        "Hood", legs, (90, 45, 45), layout.hood_width, sheet, _LIP, (0, 1, 2), STEEL
+        "Hood", legs, (90, 45, 45), layout.hood_width, sheet, lip, (0, 1, 2), STEEL
     )
     where = at(hood - sheet / 2, 0, foot, along(against(X), Z))
     window = [
@@ -69,6 +70,11 @@ def add_hood(machine: Machine, frame: Chassis, layout: Layout) -> Hood:
     return Hood(wrapper, [*body.pieces, *flap.pieces])
 
 
+def _screw_inset(sheet: float) -> int:
+    """From the outside of the wrapper. Thicker sheet needs its holes further from the bend."""
+    return max(17, math.ceil(4.5 * sheet + 3.4))
+
+
 def _add_skirts(wrapper: Piece, corner: float, foot: float, layout: Layout) -> None:
     """With a skirt off, the discs slide off their shaft."""
     hood, sheet = layout.hood_radius, layout.plate(1.5)
@@ -76,8 +82,8 @@ def _add_skirts(wrapper: Piece, corner: float, foot: float, layout: Layout) -> N
         [(hood, foot, 10), (hood, hood), (-corner, hood), (-hood, corner), (-hood, foot, 10)]
     )
     skirt = Plate("Skirt", outline, sheet, material=STEEL)
-    inner = hood - _SCREW_INSET
-    on_facet = round((hood + corner) / 2 - _SCREW_INSET / math.sqrt(2))
+    inner = hood - _screw_inset(sheet)
+    on_facet = round((hood + corner) / 2 - _screw_inset(sheet) / math.sqrt(2))
     screws = [(inner, foot + 30), (inner, hood - 60), (hood - 60, inner), (60 - corner, inner)]
     for side in BOTH_SIDES:
         piece = wrapper.body.add(skirt, at(y=side * (layout.hood_width + sheet) / 2, lying=SIDE))

@@ -2,7 +2,7 @@
 
 import math
 
-from assemblies.forklift.layout import Layout, landing
+from assemblies.forklift.layout import GUARD_SHEET, SIGHT_SLOT, Layout, landing
 from assemblies.forklift.outer_mast import LIGHT_PLATE, OuterMast
 from cadparts.machine.body import Piece
 from cadparts.machine.connections import bolt
@@ -16,7 +16,7 @@ from cadparts.sizing.jaw import JAW
 
 EDGE_GAP = 3
 TAB = 36
-SLOT, SLOT_PITCH = 8, 40  # too narrow for a finger
+SLOT_PITCH = 40
 VALVE_Y = 200
 VALVE = (
     "Two-spool open-centre valve with adjustable relief; one spool single acting, with an "
@@ -52,9 +52,10 @@ def _add_guard(
         over_shelf = layout.shelf_width + 2 * EDGE_GAP
         notches.append(rectangle(over_shelf, 2 * round(stock.anchor_plate), y=height / 2))
     outline = without(rectangle(width, height, 10), *notches)
-    across, up = width / 2 - 40, height / 2 - 55
-    outline = with_sight_slots(outline, (-across, across), (-up, up), SLOT, SLOT_PITCH)
-    sheet = Plate(name, outline, layout.plate(2))
+    if layout.has_sight_slots:
+        across, up = width / 2 - 40, height / 2 - 55
+        outline = with_sight_slots(outline, (-across, across), (-up, up), SIGHT_SLOT, SLOT_PITCH)
+    sheet = Plate(name, outline, layout.plate(GUARD_SHEET))
     face_u = layout.beam_back_u + max(14, layout.beam.corner_radius)
     guard = mast.body.add(sheet, at(face_u + sheet.thickness / 2, 0, (low + high) / 2, FRONT))
 

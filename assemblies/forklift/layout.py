@@ -36,6 +36,7 @@ TOP_BALL_PLAY = 1
 PIN_CLEARANCE = 0.5
 HOLDING_MARGIN = 1.3  # the counterbalance valve's setting over the pressure that the load makes
 STAND_TRAVEL = 200
+GUARD_SHEET, SIGHT_SLOT = 2, 8  # a slot is too narrow for a finger
 BACKREST_HEIGHT = 550  # above the upper bar
 
 
@@ -131,6 +132,11 @@ class Layout:
     def plate(self, nominal: float) -> float:
         """The thickness that the shop stocks for a plate that no check sizes."""
         return plate_for(self.spec.shop, nominal)
+
+    @property
+    def has_sight_slots(self) -> bool:
+        """A slot in a guard may not be widened to suit thick sheet."""
+        return self.spec.shop.hole_ratio * self.plate(GUARD_SHEET) <= SIGHT_SLOT
 
     @property
     def roller_tie_z(self) -> float | None:

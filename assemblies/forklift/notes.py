@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from assemblies.forklift import plots
 from assemblies.forklift.design import DYNAMIC_FACTOR, EXCEPTIONAL, Forklift
-from assemblies.forklift.layout import FORK_STEEL, HOLDING_MARGIN, PIN_STEEL, STEEL
+from assemblies.forklift.layout import FORK_STEEL, HOLDING_MARGIN, PIN_STEEL, SIGHT_SLOT, STEEL
 from assemblies.forklift.rules import drive, hitch
 from assemblies.forklift.spec import FORK_OVER_CENTRE, MOST_CAPACITY
 from cadparts.catalog.fasteners import BOLT_GRADES
@@ -59,6 +59,11 @@ def warnings(forklift: Forklift) -> Iterator[str]:
     if spec.hitch_capacity is None:
         carried = max(forklift.upright.hitch_load, loads.hitch_load)
         yield f"The lower links carry {carried:.0f} kg. Give hitch_capacity to check it."
+    if not forklift.layout.has_sight_slots:
+        yield (
+            f"The guards block the driver's view: their {SIGHT_SLOT} mm sight slots cannot be cut "
+            "in the shop's thinnest plate. Add a thinner sheet to shop.plates."
+        )
     if spec.pressure > VALVE_PRESSURE:
         yield f"The listed valve is rated for {VALVE_PRESSURE} bar: buy one for your pressure."
 

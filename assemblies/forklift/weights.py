@@ -1,6 +1,6 @@
 """Self-weight for sizing: the main stock, plus an allowance for small parts and fasteners."""
 
-from assemblies.forklift.layout import ANCHOR_BAR_HEIGHT, BACKREST_HEIGHT, Layout
+from assemblies.forklift.layout import ANCHOR_BAR_HEIGHT, BACKREST_HEIGHT, GUARD_SHEET, Layout
 from cadparts.sizing.jaw import JAW, JAW_TIP, jaw_reach
 from cadparts.sizing.section import properties
 from cadparts.sizing.weight import Weight, combined, steel_at
@@ -89,7 +89,7 @@ def _outer_mast(at: Layout) -> Weight:
     gap = -at.beam_face_u - at.u_rail.depth / 2
     spacers = stock.spacer_plate * (6 * (at.jaw_height * gap + jaw) + 2 * 80 * gap)
     shelf = at.shelf_width * -at.beam_back_u * stock.anchor_plate
-    guard = 2 * at.i_rail_outer_y * (at.shelf_top_z - at.lower_pin_z) * at.plate(2) * 0.8
+    guard = 2 * at.i_rail_outer_y * (at.shelf_top_z - at.lower_pin_z) * at.plate(GUARD_SHEET) * 0.8
     small_parts = 8 + stock.beam_size * at.base.height / 900  # stand, pins, feet, caps and bolts
     return combined(
         [

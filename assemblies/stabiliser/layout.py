@@ -51,7 +51,6 @@ STUD_COUNT = 6
 SPLICE_BOLT, SPLICE_BOLT_REACH = "M12", 70  # fore and aft of the cross tube's axis
 SPLICE_BOLT_RISE = 32  # above and below it
 SPLICE_LENGTH, SPLICE_HEIGHT = 184, 120
-TRAY_LENGTH = 270
 
 
 class Layout:

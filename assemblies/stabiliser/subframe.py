@@ -26,7 +26,6 @@ from assemblies.stabiliser.layout import (
     SPLICE_HEIGHT,
     SPLICE_LENGTH,
     STUD_COUNT,
-    TRAY_LENGTH,
     TUBE_STEEL,
     Layout,
 )
@@ -53,8 +52,8 @@ from cadparts.parts.outlines import circle, rectangle, without
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile
 from cadparts.parts.turned import Segment, Turned
+from cadparts.units import round_up
 
-TRAY_SEAT = 45
 LIGHT_WELD = 3
 
 
@@ -180,6 +179,12 @@ def _splice_outline() -> cq.Face:
     return rectangle(SPLICE_LENGTH, SPLICE_HEIGHT, 8)
 
 
+def _tray_sizes(layout: Layout) -> tuple[float, float, float]:
+    """Its sheet, its length and the width of its seats. Thicker sheet bends wider."""
+    t = layout.plate(4)
+    return t, round_up(254 + 4 * t, 5), round_up(29 + 4 * t, 5)
+
+
 def _tray_corner(layout: Layout) -> tuple[float, float]:
     """The x of its rear, ahead of the splice, and the z of its underside, above the gearbox."""
     return 45 - layout.mid_length, max(220, round(layout.anchor_height + 60))
@@ -187,16 +192,13 @@ def _tray_corner(layout: Layout) -> tuple[float, float]:
 
 def _add_bracket(frame: Weldment, rail: Piece, layout: Layout, side: int, name: str) -> Piece:
     """Its leg laps the rail's inner face, as far down as the rail's middle."""
-    (rear, top), t = _tray_corner(layout), layout.plate(4)
+    (rear, top), (t, length, seat) = _tray_corner(layout), _tray_sizes(layout)
     first, last = (
-        round(top + x * layout.anchor_height / layout.mid_length)
-        for x in (rear, rear + TRAY_LENGTH)
+        round(top + x * layout.anchor_height / layout.mid_length) for x in (rear, rear + length)
     )
-    part = gusset_bracket(
-        f"{name} tray bracket", TRAY_LENGTH, TRAY_SEAT, (first, last), t, side, PLATE_STEEL
-    )
+    part = gusset_bracket(f"{name} tray bracket", length, seat, (first, last), t, side, PLATE_STEEL)
     bracket = frame.add(part, at(rear, side * (layout.rail_inner_y - t), top - t / 2))
-    frame.weld(bracket, rail, LIGHT_WELD, "one side", length=TRAY_LENGTH, note="along its foot")
+    frame.weld(bracket, rail, LIGHT_WELD, "one side", length=length, note="along its foot")
     return bracket
 
 
@@ -214,9 +216,9 @@ def join_side_frames(left: SideFrame, right: SideFrame, layout: Layout) -> None:
 
 
 def add_tray(left: SideFrame, right: SideFrame, layout: Layout) -> Piece:
-    (rear, top), t = _tray_corner(layout), layout.plate(4)
-    edge, x = layout.rail_inner_y - t + TRAY_SEAT, rear + TRAY_LENGTH / 2
-    part = lipped_tray("Tray", TRAY_LENGTH, 2 * edge, 25, t, PLATE_STEEL)
+    (rear, top), (t, length, seat) = _tray_corner(layout), _tray_sizes(layout)
+    edge, x = layout.rail_inner_y - t + seat, rear + length / 2
+    part = lipped_tray("Tray", length, 2 * edge, max(25, round_up(5 * t + 1, 5)), t, PLATE_STEEL)
     tray = left.bracket.body.add(part, at(x, 0, top + t / 2))
     for side, bracket in ((1, left.bracket), (-1, right.bracket)):
         for offset in (90, -90):
