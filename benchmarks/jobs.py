@@ -73,7 +73,7 @@ def packs() -> dict[str, Job]:
 
 def sweep(designs: int, repeats: int, limit: float | None = None) -> Job:
     """Over the whole verified range of capacity and lift, at 20 heights."""
-    ranges = f"capacity=500:3000:2500/{designs // 20 - 1}", "lift_height=1500:3600:2100/19"
+    ranges = f"capacity=500:3000:2500/{designs // 20 - 1}", "lift_height=1500:3600:2100/19mm"
     command = ["-m", "cadparts", "sweep", "forklift", "--out", "range.csv"]
     command += [f"--vary={each}" for each in ranges]
     return Job(f"`sweep forklift`, {designs:,} designs", command, repeats, limit)

@@ -1,19 +1,22 @@
 """What a machine is drawn with. It loads the CAD kernel, so import it inside `assemble`."""
 
 from cadparts.export.one_part import export
+from cadparts.machine.body import Body, Piece, Weldment
 from cadparts.machine.connections import bolt, drill, pin, tap
 from cadparts.machine.machine import Gap, Ground, Machine
-from cadparts.machine.strut import add_strut
+from cadparts.machine.pose import Pose
+from cadparts.machine.strut import Strut, add_strut
 from cadparts.machine.study import Bore, Contact, Face, Force, Pin, Study, Support
 from cadparts.parts.bent import Bend, Bent, folded_strip
 from cadparts.parts.blades import rhombic_blade
 from cadparts.parts.brackets import lug, tube_cap
 from cadparts.parts.bushes import boss, bush
+from cadparts.parts.cylinders import hydraulic_cylinder
 from cadparts.parts.fasteners import hex_nut, washer
-from cadparts.parts.features import Dimension
+from cadparts.parts.features import Dimension, Hole
 from cadparts.parts.forks import fork_arm
 from cadparts.parts.frames import FRONT, PLAN, SIDE, X, Y, Z, against, along, at, slide, turn
-from cadparts.parts.outlines import around, circle, polygon, rectangle, slot, without
+from cadparts.parts.outlines import around, circle, joined, polygon, rectangle, slot, without
 from cadparts.parts.part import Bought, Host, Machined, Supply
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Milled, Profile
@@ -26,6 +29,7 @@ __all__ = [
     "SIDE",
     "Bend",
     "Bent",
+    "Body",
     "Bore",
     "Bought",
     "CoilSpring",
@@ -35,18 +39,23 @@ __all__ = [
     "Force",
     "Gap",
     "Ground",
+    "Hole",
     "Host",
     "Machine",
     "Machined",
     "Milled",
+    "Piece",
     "Pin",
     "Plate",
+    "Pose",
     "Profile",
     "Segment",
+    "Strut",
     "Study",
     "Supply",
     "Support",
     "Turned",
+    "Weldment",
     "X",
     "Y",
     "Z",
@@ -64,6 +73,8 @@ __all__ = [
     "folded_strip",
     "fork_arm",
     "hex_nut",
+    "hydraulic_cylinder",
+    "joined",
     "lug",
     "pin",
     "polygon",

@@ -1,9 +1,18 @@
 """The errors that users see. Each message names the cause and, where it can, the cure."""
 
+import os
+import sysconfig
 import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from pathlib import Path
+
+_NOT_THEIRS = (
+    str(Path(__file__).parent) + os.sep,
+    *map(sysconfig.get_path, ("stdlib", "purelib", "platlib")),
+    "<",
+)
 
 
 class InputError(ValueError):
@@ -33,12 +42,16 @@ def within(place: object) -> Iterator[None]:
 
 
 def located(error: Exception) -> str:
-    """An error in somebody's code on one line, with the last place that it passed through."""
+    """An error in somebody's code on one line, with the last place that it passed through.
+
+    That is a line of the machine's own, if there is one, rather than of cadparts or a library.
+    """
     text = f"{type(error).__name__}: {error}"
     frames = traceback.extract_tb(error.__traceback__)
     places = [frame for frame in frames if "importlib" not in frame.filename]
     if isinstance(error, SyntaxError) or not places:
         return text
+    places = [frame for frame in places if not frame.filename.startswith(_NOT_THEIRS)] or places
     return f"{text} ({places[-1].filename}, line {places[-1].lineno})"
 
 

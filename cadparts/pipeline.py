@@ -130,15 +130,19 @@ def check_and_pack(
     from cadparts.checks.geometry import check_geometry
     from cadparts.export.pack import Pack
     from cadparts.fabrication.cost import price_list
+    from cadparts.machine.machine import Machine
     from cadparts.machine.model import Model
 
     with _naming_the_part(machine.name, "cannot be drawn"):
-        model = Model(machine.assemble(sizes), sizes.spec.shop)
-        shown, weighed = model.read_pose(pose), model.weighed()
+        drawn = machine.assemble(sizes)
+        if not isinstance(drawn, Machine):
+            raise InputError(f"{machine.name}: assemble must return its Machine")
+        model = Model(drawn, sizes.spec.shop)
+        shown = model.read_pose(pose)
+        as_built = sizes.as_built(model.weighed(sizes.design.estimates()))
     price_list(model)  # refuses a misspelt price now, not after the long checks
     with _naming_the_part(machine.name, "cannot be checked"):
         checks, poses_checked, clearances = check_geometry(model, shown, progress)
-    as_built = sizes.as_built(weighed)
     return Pack(machine.name, as_built, model, shown, checks, outputs, poses_checked, clearances)
 
 

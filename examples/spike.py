@@ -45,6 +45,9 @@ class Spike(design.Design):
         weld = calc("weld-group", welds=lines, throat=THROAT, moment_x=moment)
         yield BUMPS.margin("post.weld", "Post to beam", weld.safety_factor, "All round.")
 
+    def catalogue(self):
+        return [HITCH, design.TUBES[self.stock.tube]]
+
     def notes(self):
         skipped = ["Bending of the beam; the sleeves, lugs and pins; the tractor's stability."]
         return design.Notes(duty=f"One bale of {self.spec.bale_mass:g} kg", not_checked=skipped)

@@ -22,6 +22,6 @@ def random_keys(spec_class, seed):
 
 def assert_estimates_are_just_above(sizes, model):
     """Sizing's self-weight must cover the model's, by at most 15 %."""
-    estimates, weighed = sizes.design.estimates(), model.weighed()
+    estimates, weighed = sizes.design.estimates(), model.weighed(sizes.design.estimates())
     ratios = {name: estimates[name].mass / weighed[name].mass for name in estimates}
     assert all(1 <= ratio <= 1.15 for ratio in ratios.values()), ratios

@@ -70,6 +70,7 @@ def _add_tilt_cylinder(machine: Machine, mast: Body, top_pin: Vector, layout: La
         stroke + 100,
         stock.tilt_rod,
         closed,
+        stroke,
         (ball, ball),
         layout.tilt_mass,
     )

@@ -13,7 +13,7 @@ from cadparts.machine.connections import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.parts.chains import chain_anchor, leaf_chain
-from cadparts.parts.cylinders import CylinderHalves, ram
+from cadparts.parts.cylinders import ram
 from cadparts.parts.frames import BOTH_SIDES, SIDE, Z, at
 from cadparts.parts.part import Bought, Supply
 
@@ -31,7 +31,7 @@ def add_lift(
     machine: Machine, frame: OuterMast, cap: Piece, lugs: Sequence[Piece], layout: Layout
 ) -> None:
     mast, seat_z = frame.weldment.body, layout.base_top_z + layout.plate(SADDLE_PLATE)
-    barrel, rod, _ = _ram(layout, seat_z)
+    barrel, rod = _ram(layout, seat_z)
     drill(frame.saddle, (0, 0, 0), Z, SPIGOT)
     mast.add(barrel, at(z=seat_z))
     add_crosshead(cap, cap.body.add(rod, at(z=seat_z)), layout)
@@ -55,14 +55,14 @@ def add_lift(
             (shelf, (-layout.chain_radius, y, layout.shelf_top_z)),
             (lug, (layout.chain_radius, y, layout.chain_lug_z)),
         ):
-            drill(plate, top, Z, THREADS[layout.chain.anchor_thread].clearance_hole)
+            drill(plate, top, Z, THREADS[layout.chain.anchor_thread].clearance_hole, loose=True)
             plate.body.add(anchor, at(*top))
 
     for supply, quantity in ((HOSE, 5), (COUPLER, 2), (REGULATOR, 1)):
         mast.supply(supply, quantity, (layout.pin_u, 0, layout.top_pin_z))
 
 
-def _ram(layout: Layout, seat_z: float) -> CylinderHalves:
+def _ram(layout: Layout, seat_z: float) -> tuple[Bought, Bought]:
     stock, spigot = layout.stock, (SPIGOT - 0.5, round(layout.plate(SADDLE_PLATE) - 2))
     length, tip = layout.barrel_top_z - seat_z, layout.crosshead_foot_z + ROD_SOCKET - seat_z
     order = (

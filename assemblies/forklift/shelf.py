@@ -50,6 +50,6 @@ def _clamp_ram(shelf: Piece, layout: Layout) -> None:
         middle = (washer_u + tab.thickness / 2, y, layout.shelf_top_z + TAB_HEIGHT / 2)
         piece = shelf.weldment.add(tab, at(*middle, FRONT))
         shelf.weldment.weld(piece, shelf, 4, "both sides")
-        drill(piece, (0, y, z), X, CLAMP.clearance_hole)
+        drill(piece, (0, y, z), X, CLAMP.clearance_hole, loose=True)
         body.add(fasteners.washer(CLAMP.name), at(washer_u, y, z, along(against(X))))
         body.add(fasteners.hex_nut(CLAMP.name, "8.8"), at(nut_u, y, z, along(against(X))))

@@ -7,7 +7,7 @@ from assemblies.forklift import notes
 from assemblies.forklift.design import Forklift
 from assemblies.forklift.rules import carriage, drive, forks, frame, hitch, rails
 from assemblies.forklift.spec import ForkliftSpec
-from cadparts.catalog.hydraulics import RODS, bores
+from cadparts.catalog.hydraulics import bores_and_rods
 from cadparts.catalog.mast import FORKS, LEAF_CHAINS, RAIL_SETS
 from cadparts.catalog.stock import plate_thicknesses
 from cadparts.sizing.check import Check
@@ -35,13 +35,7 @@ def size(spec: ForkliftSpec) -> Sizes[Forklift]:
 
 def _choices(spec: ForkliftSpec) -> list[Choice[Forklift]]:
     plates = partial(plate_thicknesses, spec.shop)
-    thinnest, thickest = drive.ROD_RATIOS
-    cylinders = [
-        (bore, rod.diameter)
-        for bore in bores()
-        for rod in RODS
-        if thinnest * bore <= rod.diameter <= thickest * bore
-    ]
+    cylinders = bores_and_rods()
     least_stroke = round_up(spec.lift_height / 2 - 40, 5)
     ballasts = range(0, int(hitch.MOST_BALLAST * spec.tractor_mass) + 1, 50)
     return [

@@ -111,6 +111,7 @@ def _add_cylinder(
         layout.barrel_length,
         listed.rod,
         layout.closed,
+        stock.stroke,
         (base, fork),
         layout.cylinder_mass,
     )

@@ -42,6 +42,7 @@ def add_cylinder(
         stock.stroke + DEAD_LENGTH - 2 * EYE_NECK - 2,
         stock.cylinder_rod,
         closed,
+        stock.stroke,
         (eye, eye),
         weights.cylinder(layout),
     )

@@ -20,7 +20,6 @@ GUIDE_TUBES = (45, 50, 55, 60)
 CROSS_TUBES = [(100, 8), (120, 8), (120, 10), (140, 10)]
 THROATS = (6, 7, 8)  # a smaller fillet cools too fast on plate over 20 mm
 LESS_MOMENT = "Lower tractor_mass, front_share or track."
-THICKER = "Add a thicker plate to shop.plates, or lower tractor_mass, front_share or track."
 VERIFY: list[Rule[Suspension]] = [struts.damper_bolt]
 
 
@@ -55,11 +54,11 @@ def _choices(spec: SuspensionSpec) -> list[Choice[Suspension]]:
         Choice("guide_tube", GUIDE_TUBES, struts.guide, LESS_MOMENT),
         Choice("cross_tube cross_tube_wall", CROSS_TUBES, frame.cross_tubes, LESS_MOMENT),
         Choice("chassis_bolt", CHASSIS_BOLTS, bolts.chassis, LESS_MOMENT),
-        Choice("base_plate", plates(20, 45), frame.base_plate, THICKER),
-        Choice("frame_plate", plates(12, 30), frame.plates, THICKER),
+        Choice("base_plate", plates(20, 45), frame.base_plate, LESS_MOMENT),
+        Choice("frame_plate", plates(12, 30), frame.plates, LESS_MOMENT),
         Choice("clamp_bolt", CLAMP_BOLTS, bolts.clamps, LESS_MOMENT),
-        Choice("saddle_plate", plates(20, 45), saddle.plate, THICKER),
-        Choice("clamp_plate", plates(20, 50), saddle.clamp_plates, THICKER),
+        Choice("saddle_plate", plates(20, 45), saddle.plate, LESS_MOMENT),
+        Choice("clamp_plate", plates(20, 50), saddle.clamp_plates, LESS_MOMENT),
         Choice("frame_weld", THROATS, frame.welds, LESS_MOMENT),
         Choice("saddle_weld", THROATS, saddle.welds, LESS_MOMENT),
         Choice("eye_weld", (5, *THROATS), struts.eye_welds, LESS_MOMENT),

@@ -31,10 +31,18 @@ STOCK_CYLINDERS = Table("stock_cylinders", StockCylinder, "stock cylinder")
 BARRELS = Table("cylinder_barrels", Barrel, "cylinder barrel")
 INCH_BARRELS = Table("inch_barrels", Barrel, "cylinder barrel")
 RODS = Table("cylinder_rods", Rod, "cylinder rod")
+ROD_RATIOS = (0.45, 0.8)  # of the bore
 
 
 def bores() -> list[float]:
     return [each.bore for each in BARRELS]
+
+
+def bores_and_rods() -> list[tuple[float, float]]:
+    """The cylinders that can be made up, smallest first."""
+    thinnest, thickest = ROD_RATIOS
+    pairs = ((bore, rod.diameter) for bore in bores() for rod in RODS)
+    return [(bore, rod) for bore, rod in pairs if thinnest * bore <= rod <= thickest * bore]
 
 
 def every_bore() -> list[float]:

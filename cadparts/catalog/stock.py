@@ -1,12 +1,14 @@
 """Plate, bar and tube as a steel merchant sells them."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from typing import Literal
 
 from cadparts.catalog.table import Row, Table
 from cadparts.errors import DesignError
 from cadparts.shop import Shop
+from cadparts.units import INCH
 
 Shape = Literal["rect", "rect-tube", "round", "tube", "i", "channel"]
 _NEAR_ENOUGH = 0.95  # 3/4 in serves where a design calls for 20 mm
@@ -110,10 +112,19 @@ def plate_for(shop: Shop, nominal: float) -> float:
     return plate_thicknesses(shop, nominal)[0]
 
 
+def inches(size: float) -> str:
+    """`1 1/4 in` for 31.75 mm; nothing for a size that is not a whole number of sixty-fourths."""
+    steps = round(64 * size / INCH)
+    if steps <= 0 or abs(steps * INCH / 64 - size) > 1e-6:
+        return ""
+    whole, part = divmod(Fraction(steps, 64), 1)
+    return " ".join(str(each) for each in (whole, part, "in") if each)
+
+
 def plate_name(thickness: float) -> str:
     """As it is ordered: `PL 12`, or `PL 1/2 in (12.7)`."""
-    listed = (plate.name for plate in PLATES if abs(plate.thickness - thickness) < 1e-6)
-    return next(listed, f"PL {thickness:g}")
+    named = inches(thickness)
+    return f"PL {named} ({thickness:g})" if named else f"PL {thickness:g}"
 
 
 def bar_to_turn(diameter: float) -> Section:

@@ -23,12 +23,3 @@ def apart(first: Floats, second: Floats) -> Floats:
     gaps = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
     widest = gaps.max(axis=-1)
     return np.where(widest > 0, np.sqrt((np.maximum(gaps, 0) ** 2).sum(axis=-1)), widest)
-
-
-def undone(frames: Floats) -> Floats:
-    """The inverses of rigid frames."""
-    inverses = np.zeros_like(frames)
-    inverses[..., :3, :3] = turn = frames[..., :3, :3].swapaxes(-1, -2)
-    inverses[..., :3, 3:] = -turn @ frames[..., :3, 3:]
-    inverses[..., 3, 3] = 1
-    return inverses

@@ -98,7 +98,7 @@ def _nearest(
 
 def check_welds(travel: Travel) -> Check:
     faults = dict.fromkeys(
-        f"{item.number} {item.name}: {fault}"
+        f"{item.label}: {fault}"
         for item in travel.model.weldments
         for weldment in item.weldments
         for fault in _weld_faults(travel, weldment)

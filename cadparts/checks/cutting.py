@@ -28,7 +28,7 @@ def check_plates(model: Model) -> list[Check]:
     shop, cutting, bending = model.shop, [], []
     plates = [(item, item.part) for item in model.items if isinstance(item.part, Plate)]
     for item, plate in plates:
-        label = f"{item.number} {item.name}, {plate.thickness:g} thick"
+        label = f"{item.label}, {plate.thickness:g} thick"
         cutting += [f"{label}: {fault}" for fault in cutting_faults(plate, shop)]
         if isinstance(plate, Bent):
             bending += [f"{label}: {fault}" for fault in bending_faults(plate)]

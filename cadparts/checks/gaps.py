@@ -6,13 +6,13 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from cadparts.checks import boxes
 from cadparts.checks.interference import least_gap
 from cadparts.checks.travel import Travel
 from cadparts.errors import DesignError
 from cadparts.machine.body import Piece
 from cadparts.machine.machine import Gap, GearPair, Ground
 from cadparts.machine.pose import Pose
+from cadparts.parts.frames import inverse
 from cadparts.sizing.check import Check, fit, no_faults
 from cadparts.units import figure
 
@@ -31,7 +31,7 @@ def _lowest(travel: Travel, ground: Ground, pieces: Iterable[Piece]) -> list[_Lo
     poses = [index for index, pose in enumerate(travel.poses) if ground.applies(pose)]
     if not poses:
         raise DesignError("the machine's ground applies in none of its poses")
-    from_ground = boxes.undone(np.array([ground.surface(travel.poses[i]) for i in poses]))
+    from_ground = inverse(np.array([ground.surface(travel.poses[i]) for i in poses]))
     upward = {body: (from_ground @ frames[poses])[:, 2] for body, frames in travel.frames.items()}
     leans = {body: np.unique(up[:, :3], axis=0, return_inverse=True) for body, up in upward.items()}
     found = []

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cadparts.checks import boxes
 from cadparts.checks.gauge import CONTACT, LEAST_CLASH, MESH_ERROR
 from cadparts.checks.travel import Travel
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.pose import Pose
+from cadparts.parts.frames import inverse
 from cadparts.sizing.check import Check, no_faults
 from cadparts.units import figure
 
@@ -137,7 +137,7 @@ def least_gap(travel: Travel, first: Piece, second: Piece, reach: float) -> Clea
     if len(meetings) >= _MANY and not (first.redraw or second.redraw):
         (_, _, one, other, _), frames = meetings[0], np.array([met.frame for met in meetings])
         clear = travel.gauge.stays_clear
-        if clear(one, other, frames, reach) or clear(other, one, boxes.undone(frames), reach):
+        if clear(one, other, frames, reach) or clear(other, one, inverse(frames), reach):
             return None
     for met in meetings:
         if max(met.apart, 0) >= reach - 1e-6:

@@ -48,7 +48,7 @@ def check_mass(model: Model) -> Check:
             meshed = float(mass_properties(corners, density=density, skip_inertia=True).mass)
             masses = f"{figure(part.mass)} kg as a solid and {figure(meshed)} kg as a mesh"
             error = 100 * abs(meshed / part.mass - 1) if part.mass else 100.0
-            found.append((error, f"{item.number} {item.name} weighs {masses}"))
+            found.append((error, f"{item.label} weighs {masses}"))
     faults = (text for error, text in found if error > _MESH_AGREEMENT)
     worst = max((error for error, _ in found), default=0.0)
     method = (

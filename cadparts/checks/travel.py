@@ -12,8 +12,8 @@ from cadparts.checks.arrays import Floats
 from cadparts.checks.gauge import MESH_ERROR, Gauge
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.model import Model
-from cadparts.machine.pose import Pose
-from cadparts.parts.frames import Frame
+from cadparts.machine.pose import Pose, distinct
+from cadparts.parts.frames import Frame, inverse
 from cadparts.parts.part import Part
 
 LEAST_POSES = 100
@@ -21,22 +21,16 @@ LEAST_POSES = 100
 
 def poses_to_test(model: Model, shown: Pose) -> list[Pose]:
     """The model's sweep and the pose that the files show, in finer steps if they are too few."""
-    machine, distinct = model.machine, dict[Hashable, Pose]()
-
-    def add(poses: Iterable[Pose]) -> None:
-        for pose in poses:
-            distinct.setdefault(tuple(round(value, 6) for value in pose.values()), pose)
-
-    add([*model.named_poses(), shown, *model.sweep])
+    machine, poses = model.machine, distinct([*model.named_poses(), shown, *model.sweep])
     for halvings in range(1, 11):
-        if len(distinct) >= LEAST_POSES:
+        if len(poses) >= LEAST_POSES:
             break
         for joint in machine.joints.values():
             step = min(joint.step, joint.high - joint.low or joint.step) / 2**halvings
             values = replace(joint, step=step).values()
             finer = (Pose({**p, joint.name: v}) for p in model.named_poses() for v in values)
-            add(filter(machine.allows, finer))
-    return list(distinct.values())
+            poses = distinct([*poses, *filter(machine.allows, finer)])
+    return poses
 
 
 class Meeting(NamedTuple):
@@ -65,7 +59,7 @@ class Travel:
     def label(self, piece: Piece) -> str:
         """`<number> <name>`"""
         item = self.model.item_of[piece]
-        return f"{item.number} {item.name}"
+        return item.label
 
     def shape(self, piece: Piece, pose: int) -> Part:
         return self.shapes[piece][pose] if piece.redraw else self.model.parts[piece].envelope
@@ -79,10 +73,10 @@ class Travel:
         """
         if not (firsts and seconds):
             return []
-        relative, _, distinct = self._placed(firsts[0].body, seconds[0].body)
+        relative, _, different = self._placed(firsts[0].body, seconds[0].body)
         still, moving = (np.array([self._boxes[p] for p in each]) for each in (firsts, seconds))
-        swept = boxes.around(boxes.moved(moving, relative[distinct, None]))
-        swept_back = boxes.around(boxes.moved(still, boxes.undone(relative[distinct, None])))
+        swept = boxes.around(boxes.moved(moving, relative[different, None]))
+        swept_back = boxes.around(boxes.moved(still, inverse(relative[different, None])))
         apart = np.maximum(
             boxes.apart(still[:, None], swept), boxes.apart(swept_back[:, None], moving)
         )
@@ -100,11 +94,11 @@ class Travel:
                 (placement, self.shape(first, pose), self.shape(second, pose))
                 for pose, placement in enumerate(placements)
             )
-        frames = boxes.undone(first.frame) @ relative[poses] @ second.frame
+        frames = inverse(first.frame) @ relative[poses] @ second.frame
         one, other = self.own_boxes(first, poses), self.own_boxes(second, poses)
         apart = np.maximum(
             boxes.apart(one, boxes.moved(other, frames)),
-            boxes.apart(other, boxes.moved(one, boxes.undone(frames))),
+            boxes.apart(other, boxes.moved(one, inverse(frames))),
         )
         for i in np.argsort(apart.round(6), kind="stable").tolist():
             if apart[i] >= reach:
@@ -122,7 +116,7 @@ class Travel:
 
     def _place(self, first: Body, second: Body) -> tuple[Floats, list[bytes], list[int]]:
         """How the second lies in the first in each pose; that as keys; the poses that differ."""
-        relative = boxes.undone(self.frames[first]) @ self.frames[second]
+        relative = inverse(self.frames[first]) @ self.frames[second]
         keys = [frame.tobytes() for frame in relative.round(7) + 0.0]
         return relative, keys, _firsts(keys)
 

@@ -8,13 +8,14 @@ from cadparts.export.step import part_step
 from cadparts.export.stl import part_stl
 from cadparts.parts.part import Part
 from cadparts.parts.plates import Plate
+from cadparts.shop import Shop
 
 _BARE_STEEL = (0.72, 0.73, 0.75)
 
 
 def export(part: Part, path: str | Path) -> None:
     """Write STEP, STL or, for a plate, its cut DXF, as the file's ending says. It is unchecked."""
-    file = Path(path)
+    file, part = Path(path), part.with_holes((), Shop())  # which holes the laser cuts
     ending = file.suffix.lower()
     if ending in (".step", ".stp"):
         content = part_step(part, part.name, _BARE_STEEL)

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from cadparts.catalog.stock import inches
 from cadparts.checks.fea.finding import Finding
 from cadparts.checks.interference import Clearances
 from cadparts.export.fonts import missing_letters
-from cadparts.export.wording import NOT_FOR_MANUFACTURE, inches
+from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.cost import Cost, estimate
 from cadparts.fabrication.cut_list import BarStock, cut_list
 from cadparts.fabrication.nesting.nests import Nest, nest_plates
@@ -73,13 +74,14 @@ class Pack:
 
     @cached_property
     def warnings(self) -> list[str]:
-        """Those of sizing, and of any words that the PDFs cannot print."""
+        """Those of sizing, of plate that the shop lacks, and of words that PDFs cannot print."""
+        found = [*self.sizes.warnings, *self.model.unstocked_plates()]
         if {"drawings", "report"}.isdisjoint(self.outputs):
-            return self.sizes.warnings
+            return found
         spec, model = self.sizes.spec, self.model
         texts = [self.title, spec.revision, spec.shop.owner, str(self.notes)]
         texts += [each.name for each in model.items] + [each.name for each in model.weldments]
-        return [*self.sizes.warnings, *missing_letters(texts)]
+        return [*found, *missing_letters(texts)]
 
     @cached_property
     def placed(self) -> list[Placed]:

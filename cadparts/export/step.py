@@ -51,7 +51,7 @@ def _assembly(pack: Pack) -> bytes:
     document, title = _Document(), pack.marked(f"{pack.number} {pack.title}")
     root, placed = document.assembly(title), {each.piece: each for each in pack.placed}
     for item in pack.model.weldments:
-        name, pattern = f"{item.number} {item.name}", item.weldments[0].pieces
+        name, pattern = item.label, item.weldments[0].pieces
         node = document.assembly(name)
         for piece in pattern:
             document.place(node, placed[piece], piece.frame)

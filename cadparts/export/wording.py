@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 
+from cadparts.catalog.stock import inches
 from cadparts.sizing.check import Check
-from cadparts.units import INCH, figure, written
+from cadparts.units import figure, written
 
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
 UTILISATION = "Utilisation is demand over what is allowed: above 1 fails."
@@ -36,15 +36,6 @@ def printed_unit(unit: str) -> str:
 
 def amount(value: object, unit: str) -> str:
     return f"{written(value)} {printed_unit(unit)}".rstrip()
-
-
-def inches(size: float) -> str:
-    """`1 1/4 in` for 31.75 mm; nothing for a size that is not a whole number of sixty-fourths."""
-    steps = round(64 * size / INCH)
-    if steps <= 0 or abs(steps * INCH / 64 - size) > 1e-6:
-        return ""
-    whole, part = divmod(Fraction(steps, 64), 1)
-    return " ".join(str(each) for each in (whole, part, "in") if each)
 
 
 def with_inches(words: str, size: float) -> str:

@@ -63,7 +63,7 @@ def fill_bars(cuts: list[Cut], shop: Shop) -> tuple[Bar, ...]:
     for cut in sorted(cuts, key=lambda cut: -cut.length):
         if cut.length > shop.bar_length:
             raise InputError(
-                f"{cut.item.number} {cut.item.name} is {cut.length:.0f} mm long, and bars are "
+                f"{cut.item.label} is {cut.length:.0f} mm long, and bars are "
                 f"{shop.bar_length:g}. Set shop.bar_length to at least {math.ceil(cut.length)}"
             )
         # A piece that ends where its bar does needs no cut there.

@@ -1,11 +1,12 @@
 """Rigid bodies, the pieces placed in them, and the welds that join pieces into weldments."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, get_args
 
 import numpy as np
 
+from cadparts.errors import DesignError, shown
 from cadparts.machine.paints import Colour
 from cadparts.parts.features import Hole
 from cadparts.parts.frames import PLAN, Frame, Vector, carried, inverse
@@ -13,6 +14,9 @@ from cadparts.parts.part import Part, Supply
 
 if TYPE_CHECKING:
     from cadparts.machine.pose import Pose
+
+WeldKind = Literal["fillet", "bevel", "plug"]
+Sides = Literal["all round", "both sides", "one side"]
 
 
 @dataclass(eq=False)
@@ -30,6 +34,12 @@ class Piece:
     redraw: "Callable[[Pose], Part] | None" = None
     holes: list[Hole] = field(default_factory=list)  # made by connections, in the part's frame
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.part, Part):
+            raise TypeError(f"add() takes a part, such as a Plate, not {shown(self.part)}")
+        if np.shape(self.frame) != (4, 4):
+            raise TypeError(f"place {self.part.name} with at(x, y, z), not {shown(self.frame)}")
+
 
 @dataclass(frozen=True)
 class Weld:
@@ -38,10 +48,20 @@ class Weld:
     first: Piece
     second: Piece
     size: float
-    kind: Literal["fillet", "bevel", "plug"]
-    sides: Literal["all round", "both sides", "one side"]
+    kind: WeldKind
+    sides: Sides
     stated_length: float | None = None
     note: str = ""
+
+    def __post_init__(self) -> None:
+        if not (isinstance(self.first, Piece) and isinstance(self.second, Piece)):
+            raise TypeError("a weld joins two pieces, which add() gives, and not their parts")
+        weld = f"the weld of {self.first.part.name} to {self.second.part.name}"
+        for given, words in ((self.kind, WeldKind), (self.sides, Sides)):
+            if given not in get_args(words):
+                raise DesignError(f"{weld} is {shown(given)}: say one of {get_args(words)}")
+        if not (self.size > 0 and (self.stated_length is None or self.stated_length > 0)):
+            raise DesignError(f"{weld} needs a size and a length above zero")
 
     def joint(self) -> tuple[Vector, list[float]]:
         """The middle of the region where the two pieces meet, and its sizes, longest first."""
@@ -88,13 +108,17 @@ class Weldment:
         first: Piece,
         second: Piece,
         size: float,
-        sides: Literal["all round", "both sides", "one side"] = "all round",
+        sides: Sides = "all round",
         *,
-        kind: Literal["fillet", "bevel", "plug"] = "fillet",
+        kind: WeldKind = "fillet",
         length: float | None = None,
         note: str = "",
     ) -> None:
-        """Join two of its pieces, which must touch. Give the size that the weld's check chose."""
+        """Join two of its pieces, which must touch.
+
+        `size` is a fillet's throat (not its leg), a bevel's depth or a plug's diameter. `length` is
+        that of all its runs, where the size of the joint would mislead.
+        """
         self.welds.append(Weld(first, second, size, kind, sides, length, note))
 
 
@@ -110,7 +134,7 @@ class Body:
     parent: "Body | None"
     motion: "Callable[[Pose], Frame] | None"
     colour: Colour
-    weighed_with: str
+    weighed_with: str | None
     digs: bool = False
     pieces: list[Piece] = field(default_factory=list)
     weldments: list[Weldment] = field(default_factory=list)
@@ -122,6 +146,12 @@ class Body:
         """A piece that is not welded on."""
         self.pieces.append(Piece(part, frame, self, redraw=redraw))
         return self.pieces[-1]
+
+    def weighed_as(self, estimated: Collection[str]) -> str:
+        """Unless told otherwise, a body without an estimate of its own goes with its parent."""
+        if self.weighed_with or self.name in estimated or not self.parent:
+            return self.weighed_with or self.name
+        return self.parent.weighed_as(estimated)
 
     def weldment(self, name: str, *notes: str) -> Weldment:
         self.weldments.append(Weldment(name, self, notes))

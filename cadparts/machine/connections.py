@@ -92,12 +92,16 @@ def drill(
     thread: str = "",
     fit: str = "",
     within: float = _FAR,
+    loose: bool = False,
 ) -> Vector:
-    """A hole from where the line enters the piece, right through or to `depth`. Gives its mouth."""
+    """A hole from where the line enters the piece, right through or to `depth`. Gives its mouth.
+
+    Call it `loose` if nothing bears in it: plasma may then cut it.
+    """
     enters, leaves = span(piece, point, direction, within)
     stops, into_part = min(leaves, enters + depth), inverse(piece.frame)
     start, end = (carried(into_part, offset(point, direction, far)) for far in (enters, stops))
-    piece.holes.append(Hole(start, end, diameter, stops == leaves, thread, fit))
+    piece.holes.append(Hole(start, end, diameter, stops == leaves, thread, fit, loose=loose))
     return offset(point, direction, enters)
 
 
@@ -158,7 +162,7 @@ def bolt(
         if not (
             _has_hole(ply, point, direction, within) or _round_bore(ply, point, direction, rim)
         ):
-            drill(ply, point, direction, thread.clearance_hole, within=within)
+            drill(ply, point, direction, thread.clearance_hole, within=within, loose=True)
     start, end = _grip(plies, point, direction, rim, within)
     washer_at = start - thread.washer_thickness
     body.add(fasteners.washer(size), _on_line(point, direction, washer_at))
@@ -208,7 +212,7 @@ def retain(
 def stud(size: str, point: Vector, direction: Vector, flange: Piece, casing: Piece) -> None:
     """A stud tapped into the casing, with a washer and a lock nut that hold the flange on it."""
     thread, body, outward = THREADS[size], flange.body, against(direction)
-    face = drill(flange, point, direction, thread.clearance_hole)
+    face = drill(flange, point, direction, thread.clearance_hole, loose=True)
     proud = thread.washer_thickness + thread.nut_height + 2 * thread.pitch
     reach = span(casing, face, direction)[0] + proud
     length = bolt_length(reach + _ENGAGEMENT * thread.diameter)

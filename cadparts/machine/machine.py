@@ -99,9 +99,8 @@ class Machine:
         weighed_with: str | None = None,
         digs: bool = False,
     ) -> Body:
-        """Unless told otherwise, a body is weighed with its parent."""
+        """`motion(pose)` gives its frame relative to its `parent`: see `turn` and `slide`."""
         colour = colour or IN_TURN[len(self.bodies) % len(IN_TURN)]
-        weighed_with = weighed_with or (parent.weighed_with if parent else name)
         self.bodies.append(Body(name, parent, motion, colour, weighed_with, digs))
         return self.bodies[-1]
 

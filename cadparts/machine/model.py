@@ -1,19 +1,22 @@
 """The finished model: holes made, parts numbered, ready to be posed, weighed and written."""
 
-from collections.abc import Hashable, Iterable, Sequence
+import math
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+from cadparts.catalog.stock import plate_thicknesses
 from cadparts.errors import InputError, shown, unknown
 from cadparts.keys import plain_name
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.machine import Machine
 from cadparts.machine.numbering import Item, number_parts, number_weldments
 from cadparts.machine.paints import Colour
-from cadparts.machine.pose import Pose
+from cadparts.machine.pose import Pose, distinct
 from cadparts.parts.frames import Frame, carried
 from cadparts.parts.part import Bought, Made, Part
+from cadparts.parts.plates import Plate
 from cadparts.shop import Shop
 from cadparts.sizing.weight import Weight, combined
 from cadparts.units import figure, read_number
@@ -38,7 +41,7 @@ class Placed:
     def label(self) -> str:
         """`<number> <name>`"""
         component = self.part.component if isinstance(self.part, Bought) else ""
-        return f"{self.item.number} {self.item.name}" + (f", {component}" if component else "")
+        return self.item.label + (f", {component}" if component else "")
 
     @property
     def colour(self) -> Colour:
@@ -114,10 +117,7 @@ class Model:
         for pair in self.machine.gear_pairs:
             low = self.machine.joints[pair.joint].low
             fine += [Pose({**named[0], pair.joint: low + step}) for step in pair.steps()]
-        distinct: dict[Hashable, Pose] = {}
-        for pose in (*named, *grid, *fine):
-            distinct.setdefault(tuple(round(value, 6) for value in pose.values()), pose)
-        return [pose for pose in distinct.values() if self.machine.allows(pose)]
+        return [pose for pose in distinct([*named, *grid, *fine]) if self.machine.allows(pose)]
 
     def shape_of(self, piece: Piece, pose: Pose) -> Part:
         return piece.redraw(pose) if piece.redraw else self.parts[piece]
@@ -134,6 +134,18 @@ class Model:
     def mass(self) -> float:
         return sum(item.mass * item.quantity for item in self.items)
 
+    def unstocked_plates(self) -> list[str]:
+        """A line for each thickness of steel that is drawn but is not on the shop's list."""
+        stocked, users = plate_thicknesses(self.shop), dict[float, list[str]]()
+        for item in self.items:
+            if isinstance(part := item.part, Plate) and part.grade.family == "steel":
+                users.setdefault(part.thickness, []).append(item.label)
+        return [
+            f"The shop stocks no {thickness:g} mm plate, for {', '.join(labels)}."
+            for thickness, labels in users.items()
+            if not any(math.isclose(thickness, each) for each in stocked)
+        ]
+
     def weight(self, body: Body, frame: Frame) -> Weight:
         """Of one body, with its centre taken through `frame`."""
         parts = ((self.parts[piece], frame @ piece.frame) for piece in body.pieces)
@@ -146,12 +158,13 @@ class Model:
         datum = self.machine.datum
         return {b.name: self.weight(b, datum @ pose.frame(b)) for b in self.machine.bodies}
 
-    def weighed(self) -> dict[str, Weight]:
+    def weighed(self, estimated: Collection[str] = ()) -> dict[str, Weight]:
         """What replaces the sizing's estimates: at home, in the coordinates of the drawing."""
         groups: dict[str, list[Weight]] = {}
         home = self.pose()
         for body in self.machine.bodies:
-            groups.setdefault(body.weighed_with, []).append(self.weight(body, home.frame(body)))
+            weight = self.weight(body, home.frame(body))
+            groups.setdefault(body.weighed_as(estimated), []).append(weight)
         return {name: combined(weights) for name, weights in groups.items()}
 
 

@@ -31,6 +31,10 @@ class Item:
         return self.part.name
 
     @property
+    def label(self) -> str:
+        return f"{self.number} {self.name}"
+
+    @property
     def kind(self) -> Kind:
         return self.part.kind
 
@@ -45,6 +49,10 @@ class WeldedItem:
     @property
     def name(self) -> str:
         return self.weldments[0].name
+
+    @property
+    def label(self) -> str:
+        return f"{self.number} {self.name}"
 
 
 def _component(part: Part) -> str:

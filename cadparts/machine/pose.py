@@ -1,7 +1,7 @@
 """Joints, and a pose: one value for each joint, which places every body."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,3 +60,11 @@ class Pose(Mapping[str, float]):
     def point(self, body: Body, at_home: Vector) -> Vector:
         """Where a point of a body now is."""
         return carried(self.frame(body), at_home)
+
+
+def distinct(poses: Iterable[Pose]) -> list[Pose]:
+    """The first of each set of poses that are the same."""
+    found: dict[tuple[float, ...], Pose] = {}
+    for pose in poses:
+        found.setdefault(tuple(round(value, 6) for value in pose.values()), pose)
+    return list(found.values())

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cadparts.errors import DesignError
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.machine import Machine
 from cadparts.machine.paints import DARK_GREY
 from cadparts.machine.pose import Pose
 from cadparts.parts.cylinders import CylinderHalves
 from cadparts.parts.frames import Frame, Vector, along, at, carried, heading, inverse, slide
+
+_END_PLAY = 0.5  # mm
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,24 @@ class Strut:
         return math.dist(*(carried(pose.frame(body) @ frame, (0, 0, 0)) for body, frame in ends))
 
     def carry(self, cylinder: CylinderHalves) -> tuple[Piece, Piece]:
-        """Put a cylinder's barrel on the first pin and its rod on the second. Gives both."""
+        """Put a cylinder's barrel on the first pin and its rod on the second. Gives both.
+
+        A pose that would take it past either end of its stroke is refused.
+        """
+        follow, (_, _, closed, stroke) = self.tip.motion, cylinder
+        assert follow is not None
+
+        def within_stroke(pose: Pose) -> Frame:
+            moved = follow(pose)
+            length = math.dist(self.at_base[:3, 3], (moved @ self.at_tip)[:3, 3])
+            if not closed - _END_PLAY <= length <= closed + stroke + _END_PLAY:
+                raise DesignError(
+                    f"{cylinder.barrel.name} spans {closed:.0f} to {closed + stroke:.0f} mm, but "
+                    f"its pins are {length:.0f} mm apart in the pose {pose}"
+                )
+            return moved
+
+        self.tip.motion = within_stroke
         rod_at = self.at_tip @ at(z=-cylinder.closed)
         return self.base.add(cylinder.barrel, self.at_base), self.tip.add(cylinder.rod, rod_at)
 

@@ -10,8 +10,12 @@ import cadquery as cq
 
 from cadparts.catalog import dampers
 from cadparts.catalog.hydraulics import Barrel
+from cadparts.catalog.hydraulics import barrel as barrel_of
+from cadparts.errors import DesignError
 from cadparts.parts.part import Bought
 from cadparts.parts.solids import box, fused, less, revolved, rod
+from cadparts.sizing.cylinder_mass import cylinder_mass
+from cadparts.sizing.weight import round_volume, steel_mass
 
 FORK_BRIDGE = 12  # of metal between the bottom of a fork and its rod
 _ROD_PLAY = 0.3  # on the radius, so that the rod is seen to slide
@@ -19,11 +23,12 @@ _ROD_FOOT = 20  # from the bottom of a barrel to its closed rod
 
 
 class CylinderHalves(NamedTuple):
-    """`closed` is the length between its pins, or from end to end."""
+    """`closed` is the length between its pins."""
 
     barrel: Bought
     rod: Bought
     closed: float
+    stroke: float
 
 
 class Eye(NamedTuple):
@@ -40,16 +45,11 @@ class Eye(NamedTuple):
 
 
 def _halves(
-    name: str,
-    order: str,
-    category: str,
-    masses: tuple[float, float],
-    closed: float,
-    *shapes: cq.Shape,
-) -> CylinderHalves:
+    name: str, order: str, category: str, masses: tuple[float, float], *shapes: cq.Shape
+) -> tuple[Bought, Bought]:
     halves = zip(masses, shapes, ("barrel", "rod"), strict=True)
     first, second = (Bought(name, order, category, *half) for half in halves)
-    return CylinderHalves(first, second, closed)
+    return first, second
 
 
 def _barrel(barrel: Barrel, rod_diameter: float, start: float, end: float) -> cq.Shape:
@@ -80,7 +80,7 @@ def ram(
     rod_span: tuple[float, float],
     spigot: tuple[float, float],
     masses: tuple[float, float],
-) -> CylinderHalves:
+) -> tuple[Bought, Bought]:
     """Single acting. It stands on z = 0, with a spigot (diameter, length) and a port at -x."""
     radius = barrel.outer_diameter / 2
     body = fused(
@@ -89,7 +89,7 @@ def ram(
         box((-radius - 45, -12, 8), (2 - radius + radius / 8, 12, 34)),
     )
     plunger = rod(rod_diameter, (0, 0, rod_span[0]), (0, 0, rod_span[1]))
-    return _halves(name, order, "ram", masses, rod_span[1], body, plunger)
+    return _halves(name, order, "ram", masses, body, plunger)
 
 
 def pinned_cylinder(
@@ -99,6 +99,7 @@ def pinned_cylinder(
     barrel_length: float,
     rod_diameter: float,
     closed: float,
+    stroke: float,
     eyes: tuple[Eye, Eye],
     masses: tuple[float, float],
 ) -> CylinderHalves:
@@ -108,7 +109,42 @@ def pinned_cylinder(
     ports = [rod(20, (radius - 3, 0, z), (radius + 16, 0, z)) for z in (base.neck + 25, end - 25)]
     body = fused(_barrel(barrel, rod_diameter, base.neck, end), _eye(base, 0, 1), *ports)
     bar = rod(rod_diameter, (0, 0, base.neck + _ROD_FOOT), (0, 0, closed - tip.neck))
-    return _halves(name, order, "cylinder", masses, closed, body, fused(bar, _eye(tip, closed, -1)))
+    halves = _halves(name, order, "cylinder", masses, body, fused(bar, _eye(tip, closed, -1)))
+    return CylinderHalves(*halves, closed, stroke)
+
+
+def hydraulic_cylinder(
+    name: str,
+    *,
+    bore: float,
+    rod: float,
+    closed: float,
+    stroke: float,
+    pin: float,
+    eye_width: float,
+    pressure: float,
+) -> CylinderHalves:
+    """Double acting and made to length, with an eye at each end, for `Strut.carry`.
+
+    `closed` is between its pins, and `pressure` in bar. Its proportions and mass are assumed.
+    """
+    tube, eye = barrel_of(bore), Eye(2.2 * pin, eye_width, pin + _ROD_PLAY, neck=2.5 * pin)
+    length = stroke + bore + 30  # with its piston, gland and base
+    if not 0 < rod < bore:
+        raise DesignError(f"{name}: a rod of {rod:g} does not fit a bore of {bore:g}")
+    if closed < (least := length + 2 * eye.neck):
+        raise DesignError(
+            f"{name}: a stroke of {stroke:.0f} needs {least:.0f} mm between its pins when closed, "
+            f"not {closed:.0f}"
+        )
+    order = (
+        f"Double-acting hydraulic cylinder, bore {bore:g}, rod {rod:g}, stroke {stroke:.0f}, "
+        f"{closed:.0f} closed between pins, {pressure:g} bar. Eyes {eye_width:g} wide for "
+        f"{pin:g} mm pins"
+    )
+    fitting = steel_mass(round_volume(eye.diameter, eye_width))
+    masses = cylinder_mass(tube, length, rod, closed - 2 * eye.neck, fitting)
+    return pinned_cylinder(name, order, tube, length, rod, closed, stroke, (eye, eye), masses)
 
 
 def damper(listed: dampers.Damper, most_force: float) -> CylinderHalves:
@@ -127,10 +163,9 @@ def damper(listed: dampers.Damper, most_force: float) -> CylinderHalves:
         f"open between pins, body at most Ø{2 * shroud:g}, eyes Ø{eye.diameter:g} x {eye.width:g} "
         f"with steel sleeves for M{dampers.EYE_BORE}, force at most {most_force / 1000:g} kN"
     )
-    halves = fused(lower, _eye(eye, 0, 1)), fused(revolved(bar + cover), _eye(eye, closed, -1))
-    return _halves(
-        "Damper", order, "damper", (0.7 * listed.mass, 0.3 * listed.mass), closed, *halves
-    )
+    shapes = fused(lower, _eye(eye, 0, 1)), fused(revolved(bar + cover), _eye(eye, closed, -1))
+    halves = _halves("Damper", order, "damper", (0.7 * listed.mass, 0.3 * listed.mass), *shapes)
+    return CylinderHalves(*halves, closed, listed.stroke)
 
 
 def spool_valve(order: str, spools: int, size: tuple[float, float, float], mass: float) -> Bought:

@@ -15,7 +15,8 @@ from cadparts.parts.solids import box, rod
 class Hole:
     """From its mouth to its exit or flat bottom. A tapped hole is drawn at its major diameter.
 
-    `cut` marks a hole that the laser or plasma makes along with the blank.
+    `cut` marks a hole that the laser or plasma makes along with the blank. A `loose` one only
+    passes a bolt, so a rough cut will do for it.
     """
 
     start: Vector
@@ -25,6 +26,7 @@ class Hole:
     thread: str = ""
     fit: str = ""
     cut: bool = False
+    loose: bool = False
 
     @property
     def direction(self) -> Vector:

@@ -69,9 +69,11 @@ def turn(axis: Vector, angle: float, through: Vector = ORIGIN) -> Frame:
 
 
 def inverse(frame: Frame) -> Frame:
-    undone = np.eye(4)
-    undone[:3, :3] = frame[:3, :3].T
-    undone[:3, 3] = -frame[:3, :3].T @ frame[:3, 3]
+    """Of one frame, or of each in a stack."""
+    undone = np.zeros_like(frame)
+    undone[..., :3, :3] = back = frame[..., :3, :3].swapaxes(-1, -2)
+    undone[..., :3, 3:] = -back @ frame[..., :3, 3:]
+    undone[..., 3, 3] = 1
     return undone
 
 

@@ -12,13 +12,16 @@ from cadparts.parts.outlines import circle, extruded, without
 from cadparts.parts.part import Kind, Made
 from cadparts.shop import Shop
 
+_LARGEST_DRILL = 55  # mm
+
 
 @dataclass(frozen=True, eq=False)
 class Plate(Made):
     """An outline in x-y, with half its thickness to each side.
 
     Windows in the outline are always cut, and must suit the process. A hole that a connection
-    makes is cut if the process allows; otherwise it is left off the blank, to be drilled.
+    makes is cut if the process allows; otherwise it is left off the blank, to be drilled. Plasma
+    is too rough for a hole in which a pin bears.
     """
 
     outline: cq.Face
@@ -62,6 +65,7 @@ class Plate(Made):
             return (
                 hole.through
                 and not (hole.thread or hole.fit)
+                and (shop.process == "laser" or hole.loose or hole.diameter > _LARGEST_DRILL)
                 and self.on_blank(hole) is not None
                 and hole.diameter >= shop.hole_ratio * self.thickness
                 and self.web(hole, holes) >= shop.web_ratio * self.thickness

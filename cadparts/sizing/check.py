@@ -1,5 +1,6 @@
 """A check sets a value against its limit. Utilisation is demand over what is allowed."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -26,6 +27,10 @@ class Check:
     details: tuple[str, ...] = ()
     is_fit: bool = False
 
+    def __post_init__(self) -> None:
+        if math.isnan(self.value) or math.isnan(self.limit):
+            raise ArithmeticError(f"the check {self.id} has a value or a limit that is nan")
+
     @property
     def utilisation(self) -> float:
         """Above 1 fails. A check that allows no fault has 0, or 1 plus the number of faults."""
@@ -47,6 +52,7 @@ class Check:
 
 
 def at_most(id: str, title: str, value: float, limit: float, unit: str, method: str) -> Check:
+    """The value keeps its sign, so a negative one passes: give a load or a sag as its size."""
     return Check(id, title, value, "at most", limit, unit, method)
 
 

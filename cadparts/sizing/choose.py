@@ -5,11 +5,13 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from numbers import Real
 from typing import Any, Generic, Literal, NamedTuple
 
-from cadparts.errors import DesignError, InputError
+from cadparts.errors import DesignError, InputError, shown, unknown, within
 from cadparts.sizing.check import Check, worst
-from cadparts.sizing.sizes import Chosen, DesignT, Rule, Sizes
+from cadparts.sizing.rule import DesignT, Rule, checks_of
+from cadparts.sizing.sizes import Chosen, Sizes
 from cadparts.sizing.working import unrecorded
 from cadparts.spec import Spec
 from cadparts.units import written
@@ -103,7 +105,7 @@ class _Search(Generic[DesignT]):
 
     def __init__(self, choice: Choice[DesignT], spec: Spec) -> None:
         self.choice, self.names = choice, tuple(choice.names.split())
-        self.listed = [tuple(each) if len(self.names) > 1 else (each,) for each in choice.options]
+        self.listed = _listed(choice, spec)
         self.pins = {n: self._as_listed(n, spec.fixed[n]) for n in self.names if n in spec.fixed}
         pinned = [self._pinned(option) for option in self.listed]
         stocked = [
@@ -144,7 +146,7 @@ class _Search(Generic[DesignT]):
         designs = {self.place: standing}
 
         def checks(place: int) -> Iterable[Check]:
-            return self.choice.rule(design(place))
+            return checks_of(self.choice.rule, design(place))
 
         def design(place: int) -> DesignT:
             if place not in designs:
@@ -210,6 +212,26 @@ class _Search(Generic[DesignT]):
             self.chosen = self._because("ran out", failed)
         else:
             self.refusal = refusal  # not final yet: the other sizes may still change
+
+
+def _listed(choice: Choice[DesignT], spec: Spec) -> list[Option]:
+    """The options, each of which must suit its keys: a misspelt one would be passed over."""
+    names, keys = choice.names.split(), spec.chosen.inputs()
+    with within(f"the choice of {shown(choice.names)}"):
+        for name in names:
+            if name not in keys:
+                raise unknown("size in Spec.chosen", name, keys)
+        options = [tuple(o) if isinstance(o, tuple | list) else (o,) for o in choice.options]
+        if any(len(option) != len(names) for option in options):
+            raise InputError("each option needs one value for each name")
+        for name, sizes in zip(names, zip(*options, strict=True), strict=False):
+            key = keys[name]
+            for size in dict.fromkeys(sizes):
+                if key.choices and size not in key.choices:
+                    raise unknown(name, size, key.choices)
+                if not key.choices and not isinstance(size, str if key.kind is str else Real):
+                    raise InputError(f"{shown(size)} is not of the type declared for {name}")
+    return options
 
 
 def _follows(option: Option, following: Option) -> bool:

@@ -7,7 +7,7 @@ from cadparts.errors import InputError
 from cadparts.keys import SIGNED, Key
 from cadparts.sizing.calculator import Results, calculator
 from cadparts.sizing.members import von_mises
-from cadparts.sizing.working import sqrt, step
+from cadparts.sizing.working import magnitude, sqrt, step
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def _stress(load: float, section: float | None, missing: str) -> float:
         return 0
     if section is None:
         raise InputError(missing)
-    return (abs(load) if load < 0 else load) / section
+    return magnitude(load) / section
 
 
 @calculator(

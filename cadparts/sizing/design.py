@@ -87,6 +87,11 @@ class Notes:
     credit: str = ""
     attachments: Mapping[str, str] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        for name in ("assumptions", "cautions", "not_checked"):
+            if isinstance(getattr(self, name), str):
+                raise TypeError(f"Notes.{name} takes a list of sentences, not one string")
+
 
 Figure = tuple[float | str, str]
 SpecT = TypeVar("SpecT", bound=Spec)
@@ -109,8 +114,8 @@ class Design(Generic[SpecT, StockT]):
     def estimates(self) -> Mapping[str, Weight]:
         """Weights from main stock lengths plus an allowance, 0 to 15 % above the model's.
 
-        Each is keyed by the `weighed_with` name of the bodies that it stands for. Together they
-        cover the whole machine. Centres are those of the home position, as the model is drawn.
+        Each is keyed by the name of a body, and covers it and those that it carries, or else by a
+        `weighed_with` name. Centres are those of the home position, as the model is drawn.
         """
         return {}
 

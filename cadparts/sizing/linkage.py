@@ -1,5 +1,7 @@
 """The closure, speeds and pin friction of a plane four-bar loop. Angles turn anticlockwise."""
 
+import math
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from cadparts.errors import InputError
@@ -22,6 +24,23 @@ class Loop(NamedTuple):
 def angle_between(side: float, other: float, opposite: float) -> float:
     """In a triangle of these three sides."""
     return acos((side**2 + other**2 - opposite**2) / (2 * side * other))
+
+
+def swung(point: Sequence[float], pivot: Sequence[float], angle: float) -> tuple[float, ...]:
+    """Where a point (x, y, z) goes as its body turns about y, as by `turn(Y, angle, pivot)`."""
+    x, z = point[0] - pivot[0], point[2] - pivot[2]
+    return (
+        pivot[0] + x * cos(angle) + z * sin(angle),
+        point[1],
+        pivot[2] - x * sin(angle) + z * cos(angle),
+    )
+
+
+def lever_arm(pivot: Sequence[float], start: Sequence[float], end: Sequence[float]) -> float:
+    """From a pivot to the line through two points, such as a cylinder's pins."""
+    out, run = math.dist(start, pivot), math.dist(start, end)
+    along = sum((p - s) * (e - s) for p, s, e in zip(pivot, start, end, strict=True)) / run
+    return math.sqrt(max(out**2 - along**2, 0))
 
 
 def _one_turn(angle: float) -> float:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_least, at_most
-from cadparts.sizing.working import step
+from cadparts.sizing.working import magnitude, step
 
 
 def yield_of(material: str, thickness: float) -> float:
@@ -28,8 +28,8 @@ class LoadCase:
         return step("n_req", self.safety, "", f"Safety asked for ({self.name})")
 
     def stress(self, id: str, title: str, stress: float, strength: float, method: str) -> Check:
-        """A stress against the yield strength over the safety."""
-        design = step("σ_d", self._factor() * stress, "MPa", "Design stress")
+        """A stress, of either sign, against the yield strength over the safety."""
+        design = step("σ_d", self._factor() * magnitude(stress), "MPa", "Design stress")
         strength = step("S_y", strength, "MPa", "Yield strength")
         allowed = step("σ_allow", strength / self._required(), "MPa", "Allowable stress")
         return at_most(id, title, design, allowed, "MPa", f"{self.name}. {method}")

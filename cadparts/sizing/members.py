@@ -4,7 +4,7 @@ import math
 
 from cadparts.catalog.stock import Section
 from cadparts.sizing.section import properties
-from cadparts.sizing.working import hypot, sqrt, step
+from cadparts.sizing.working import hypot, magnitude, sqrt, step
 
 
 def mm(symbol: str, length: float, note: str) -> float:
@@ -23,18 +23,20 @@ def von_mises(normal: float, shear: float) -> float:
 
 def bar_bending(bending: float, depth: float, width: float) -> float:
     """In a rectangular bar whose `depth` lies in the plane of bending."""
-    return step("σ_b", 6000 * bending / (width * depth**2), "MPa", "Bending stress")
+    return step("σ_b", 6000 * magnitude(bending) / (width * depth**2), "MPa", "Bending stress")
 
 
 def section_bending(bending: float, section: Section) -> float:
     """In a stock section that is bent about its x axis."""
     modulus = properties(section).section_modulus_x
     modulus = step("W_x", modulus, "mm^3", f"Section modulus of {section.name}")
-    return step("σ_b", 1000 * bending / modulus, "MPa", "Bending stress")
+    return step("σ_b", 1000 * magnitude(bending) / modulus, "MPa", "Bending stress")
 
 
 def round_stress(section: Section, bending: float, torque: float) -> float:
     """Von Mises stress in a round bar or tube, whose polar modulus is twice that in bending."""
+    if section.shape not in ("round", "tube"):
+        raise TypeError(f"round_stress takes a round bar or tube, not {section.name}")
     modulus = properties(section).section_modulus_x
     modulus = step("W", modulus, "mm^3", f"Section modulus of {section.name}")
     return von_mises(
@@ -56,7 +58,7 @@ def stub_stress(force: float, diameter: float, arm: float) -> float:
 def bar_torsion(torque: float, side: float, other_side: float) -> float:
     """The greatest shear in a twisted rectangular bar (Timoshenko's approximation)."""
     long, short = max(side, other_side), min(side, other_side)
-    shear = 1000 * torque * (3 + 1.8 * short / long) / (long * short**2)
+    shear = 1000 * magnitude(torque) * (3 + 1.8 * short / long) / (long * short**2)
     return step("τ_t", shear, "MPa", "Shear from torsion")
 
 
@@ -67,6 +69,8 @@ def tube_stress(
 
     Torsion is by Bredt's formula. `hole` passes through both of the walls that lie along x.
     """
+    if tube.shape != "rect-tube":
+        raise TypeError(f"tube_stress takes a rectangular tube, not {tube.name}: see round_stress")
     h = mm("h", tube.height, f"Height of {tube.name}")
     b = mm("b", tube.width, f"Width of {tube.name}")
     wall = mm("t", tube.wall, "Wall of the tube")

@@ -1,18 +1,18 @@
 """The outcome of sizing: the stock chosen, why, and every check on it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Generic, Literal, TypeVar
+from typing import Generic, Literal
 
+from cadparts.errors import DesignError, shown
 from cadparts.sizing.check import Check, governing
-from cadparts.sizing.design import Design
+from cadparts.sizing.rule import DesignT, Rule, checks_of, misused
 from cadparts.sizing.weight import Weight
 from cadparts.spec import Spec
 from cadparts.units import Quantity, written
 
-DesignT = TypeVar("DesignT", bound=Design[Any, Any])
-Rule = Callable[[DesignT], Iterable[Check]]
+NO_CHECKS = "This machine declares no checks: nothing shows that it is strong enough."
 
 
 def utilisation(check: Check) -> str:
@@ -54,7 +54,16 @@ class Sizes(Generic[DesignT]):
 
     @cached_property
     def _checks_by_rule(self) -> list[list[Check]]:
-        return [list(rule(self.design)) for rule in self.rules]
+        found = [list(checks_of(rule, self.design)) for rule in self.rules]
+        seen: set[str] = set()
+        for place, (rule, checks) in enumerate(zip(self.rules, found, strict=True)):
+            if not checks and place < len(self.chosen):
+                raise misused(rule, "yields no check, so nothing chooses its size")
+            for check in checks:
+                if check.id in seen:
+                    raise misused(rule, f"gives a second check the id {check.id}")
+                seen.add(check.id)
+        return found
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -81,7 +90,8 @@ class Sizes(Generic[DesignT]):
 
     @cached_property
     def warnings(self) -> list[str]:
-        return [*self.spec.warnings(), *self.remarks, *self.design.warnings()]
+        unchecked = [] if self.checks else [NO_CHECKS]
+        return [*unchecked, *self.spec.warnings(), *self.remarks, *self.design.warnings()]
 
     def reasons(self) -> dict[str, Chosen]:
         """Why each size is what it is, by name. A pinned one is "fixed", whatever goes with it."""
@@ -105,6 +115,9 @@ class Sizes(Generic[DesignT]):
             elif each.reason == "ran out":
                 others = " and ".join(f"fixed.{name}" for name in self.spec.fixed)
                 advice = each.advice + (f" Or try it without {others}." if others else "")
+                thickest = max(self.spec.shop.plates or (), default=None)
+                if any(self.results[name].value == thickest for name in each.names):
+                    advice += " Or add a thicker plate to shop.plates."
                 lines.append(f"No stock suffices: the best, {sizes}, {fails}. {advice}")
             else:
                 cure = f"Pin a stronger size with fixed.{each.names[0]}."
@@ -117,4 +130,9 @@ class Sizes(Generic[DesignT]):
 
     def as_built(self, weighed: Mapping[str, Weight]) -> "Sizes[DesignT]":
         """The same stock, checked again with the model's masses and centres."""
+        if lost := [name for name in self.design.estimates() if name not in weighed]:
+            raise DesignError(
+                f"the estimate {shown(lost[0])} stands for no body: name it after one, or give "
+                f"that name as a body's weighed_with. The model weighs {', '.join(weighed)}."
+            )
         return replace(self, design=type(self.design)(self.spec, self.design.stock, weighed))

@@ -137,7 +137,19 @@ def function(name: str, apply: Callable[..., float]) -> Callable[..., float]:
                 return Term(apply(*map(float, arguments)), name, arguments)
         return apply(*arguments)
 
+    recorded.__name__ = name
+    recorded.__doc__ = f"`{name}`, kept in the working. Any angle is in degrees."
     return recorded
+
+
+def _extreme(pick: Callable[[Iterable[float]], float]) -> Callable[..., float]:
+    """Python's own `max` and `min` lose a nan that does not come first."""
+    return lambda *values: math.nan if any(map(math.isnan, values)) else pick(values)
+
+
+def magnitude(value: float) -> float:
+    """`abs`, which shows in the working only where it changes the sign."""
+    return abs(value) if value < 0 else value
 
 
 sqrt = function("sqrt", math.sqrt)
@@ -146,8 +158,8 @@ exp = function("exp", math.exp)
 ln = function("ln", math.log)
 log10 = function("log10", math.log10)
 ceil = function("ceil", lambda value: math.ceil(value - 1e-9))
-largest = function("max", lambda *values: max(values))
-smallest = function("min", lambda *values: min(values))
+largest = function("max", _extreme(max))
+smallest = function("min", _extreme(min))
 sin = function("sin", lambda angle: math.sin(math.radians(angle)))
 cos = function("cos", lambda angle: math.cos(math.radians(angle)))
 tan = function("tan", lambda angle: math.tan(math.radians(angle)))

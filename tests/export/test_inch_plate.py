@@ -7,10 +7,10 @@ import pytest
 from drawing_checks import Drawn, faults
 from sized_toy import TOY
 
+from cadparts.catalog.stock import inches
 from cadparts.export import drawing
 from cadparts.export.pack import nest_file
 from cadparts.export.report import content
-from cadparts.export.wording import inches
 from cadparts.machine.machine import Machine
 from cadparts.machine.model import Model
 from cadparts.parts.outlines import rectangle

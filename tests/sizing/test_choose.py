@@ -115,7 +115,7 @@ def test_an_option_that_is_impossible_only_at_first_is_tried_again():
     def needs_a_stout_rod(design):
         if design.stock.rod < 12:
             raise InputError("the rod is too thin")
-        return []
+        return [at_most("any", "Any bar", 0, 1, "", "")]
 
     choices = [
         Choice("width depth", hoist.BARS, needs_a_stout_rod, ""),

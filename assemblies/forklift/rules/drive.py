@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from assemblies.forklift.design import Forklift, steel_yield
 from assemblies.forklift.layout import PIN_STEEL, SHEAVE_SHIM
 from assemblies.forklift.loads import Loads
+from cadparts.catalog.hydraulics import ROD_RATIOS
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.cylinder import Cylinder, cylinder
 from cadparts.sizing.load_case import yield_of
@@ -18,7 +19,6 @@ PUSH_RESERVE = 1.1
 BUCKLING_SAFETY = 3.5
 CHAIN_SAFETY = 5
 SHEAVE_SAFETY = 1.25
-ROD_RATIOS = (0.45, 0.8)  # of the bore
 
 
 def stroke(forklift: Forklift) -> Iterator[Check]:

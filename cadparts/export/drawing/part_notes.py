@@ -29,7 +29,7 @@ def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]
     weldments = {piece.weldment for piece in item.pieces}
     used_in = [w for w in pack.model.weldments if weldments.intersection(w.weldments)]
     if used_in:
-        yield f"Welded into {', '.join(f'{each.number} {each.name}' for each in used_in)}."
+        yield f"Welded into {', '.join(each.label for each in used_in)}."
     welds = (weld for each in used_in for weld in each.weldments[0].welds)
     if any(weld.kind == "bevel" and weld.first in item.pieces for weld in welds):
         yield "Bevel its edges for welding as the weldment's drawing says."
@@ -42,7 +42,7 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
         source = f" from {name}" if name else ""
         yield f"{process.title()} cut{source}. Cut sizes ±{_CUT_TOLERANCE[process]:g}."
         if process == "plasma" and any(hole.cut for hole in part.holes):
-            yield "Plasma leaves holes tapered: ream those for pins and bolts to size."
+            yield "Plasma leaves holes tapered: open them out until what goes in them fits."
         if worked:
             yield f"Drill, tap, bore or mill after cutting. {_MACHINED}."
         if isinstance(part, Bent):

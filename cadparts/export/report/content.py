@@ -137,7 +137,8 @@ def _masses(pack: Pack) -> Iterator[Block]:
 
     weights = pack.model.weights(pack.pose)
     bodies = (body for body in pack.model.machine.bodies if weights[body.name].mass)
-    rows = [row(body.name, body.weighed_with, weights[body.name]) for body in bodies]
+    estimated = pack.sizes.design.estimates()
+    rows = [row(body.name, body.weighed_as(estimated), weights[body.name]) for body in bodies]
     rows.append(row("Whole machine", "", combined(weights.values())))
     yield subheading("Masses and centres of gravity")
     yield paragraph(

@@ -138,9 +138,9 @@ def test_the_checks_notice_a_spoilt_sheet(read):
     ]
 
 
-@pytest.mark.parametrize(("process", "reamed"), [("plasma", True), ("laser", False)])
-def test_only_a_plasma_cut_pin_hole_is_to_be_reamed(toy_pack, process, reamed):
+@pytest.mark.parametrize(("process", "rough"), [("plasma", True), ("laser", False)])
+def test_only_a_plasma_cut_hole_is_to_be_opened_out(toy_pack, process, rough):
     pack = in_shop(toy_pack, process=process)
     for item in (each for each in pack.model.items if each.kind == "plate"):
         words = " ".join(notes(pack, item, item.part, in_figures=True))
-        assert ("ream" in words) == (reamed and item.name in ("Lug", "Arm"))
+        assert ("open them out" in words) == (rough and item.name in ("Lug", "Arm"))
