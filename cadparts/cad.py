@@ -2,7 +2,8 @@
 
 from cadparts.export.one_part import export
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import bolt, drill, pin, tap
+from cadparts.machine.connections import bolt, pin
+from cadparts.machine.holes import drill, tap
 from cadparts.machine.machine import Gap, Ground, Machine
 from cadparts.machine.pose import Pose
 from cadparts.machine.strut import Strut, add_strut

@@ -19,12 +19,14 @@ from cadparts.catalog.stock import (
 from cadparts.keys import Key
 from cadparts.sizing.check import Check, at_least, at_most, fit, worst
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.design import Design, Notes, Plot, Table
+from cadparts.sizing.design import Design
 from cadparts.sizing.linkage import lever_arm, swung
-from cadparts.sizing.load_case import LoadCase, yield_of
+from cadparts.sizing.load_case import LoadCase
 from cadparts.sizing.members import bar_bending, round_stress, stub_stress, tube_stress, von_mises
+from cadparts.sizing.notes import Notes, Plot, Table
 from cadparts.sizing.section import properties
 from cadparts.sizing.sizes import Sizes
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weight import Weight, steel_mass
 from cadparts.sizing.weld_group import all_round, two_lines, weld_safety
 from cadparts.sizing.working import (

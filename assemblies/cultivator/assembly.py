@@ -17,11 +17,11 @@ from assemblies.cultivator.rules.drive import GROUND_CLEARANCE
 from assemblies.cultivator.studies import studies
 from assemblies.cultivator.worm_shaft import add_worm_shaft
 from cadparts.machine.machine import Gap, GearPair, Ground, Machine
+from cadparts.machine.paints import GREEN
 from cadparts.parts.frames import at
 
 FLANK_GAP = (0.05, 0.2)
 BLADE_CLEARANCE = 5
-GREEN = (0.20, 0.55, 0.32)
 
 
 def cultivator(design: Cultivator) -> Machine:

@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from assemblies.cultivator.design import Cultivator
 from assemblies.cultivator.frame import Chassis
-from assemblies.cultivator.hood import ORANGE, SCREW
+from assemblies.cultivator.hood import SCREW
 from assemblies.cultivator.layout import ARM_Y, CABLE_Y, STEEL
 from cadparts.machine.body import Body
-from cadparts.machine.connections import bolt, drill
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import ORANGE
 from cadparts.parts.bent import folded_strip
 from cadparts.parts.frames import (
     BOTH_SIDES,

@@ -21,8 +21,10 @@ from assemblies.cultivator.layout import (
 from assemblies.cultivator.notes import spring_setting
 from assemblies.cultivator.worm_shaft import on_worm_axis
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill, pin
+from cadparts.machine.connections import pin
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import YELLOW
 from cadparts.machine.pose import Pose
 from cadparts.parts import clutches
 from cadparts.parts.bearings import ball_bearing
@@ -48,8 +50,8 @@ from cadparts.parts.profiles import Profile
 from cadparts.parts.solids import fused, hexagon, ring, rod
 from cadparts.parts.springs import CoilSpring
 from cadparts.parts.turned import Segment, Turned
+from cadparts.units import round_up
 
-YELLOW = (0.93, 0.66, 0.12)
 _TRUNNION, _TRUNNION_SUNK = 10, 4
 _SEAT = 30  # square, for the spring
 _BUSH = 15  # its length
@@ -149,7 +151,7 @@ def _add_spring(machine: Machine, seat: Piece, design: Cultivator) -> None:
     rearwards = at(face, CABLE_Y, layout.cable_z, along(scaled(X, -1)))
     seat.body.add(spring.at(engaged), rearwards, lambda pose: spring.at(length(pose)))
     pulled = machine.body("pull rod", seat.body, lambda pose: slide(X, engaged - length(pose)))
-    reach = 5 * math.ceil((released + layout.stock.frame_plate + 6) / 5)
+    reach = round_up(released + layout.stock.frame_plate + 6, 5)
     shape = fused(
         rod(6, (0, 0, -reach), (0, 0, 1)), rod(26, (0, 0, 0), (0, 0, 2)), hexagon(10, 2, 6)
     )

@@ -21,8 +21,10 @@ from assemblies.cultivator.layout import (
 )
 from cadparts.catalog.fasteners import THREADS
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import bolt, drill, pin, span
+from cadparts.machine.connections import bolt, pin
+from cadparts.machine.holes import drill, span
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import BLUE
 from cadparts.machine.pose import Pose
 from cadparts.parts.bent import Bend, Bent, bend_allowance
 from cadparts.parts.fittings import wheel
@@ -31,7 +33,6 @@ from cadparts.parts.outlines import around, joined, polygon, rectangle
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile
 
-BLUE = (0.16, 0.36, 0.62)
 SWEEP_WIDTH = 150
 _OVER_TYRE = 10
 

@@ -1,6 +1,5 @@
 """The cultivator with one set of sizes: its layout, its drive and its load cases."""
 
-import math
 from functools import cached_property
 from typing import NamedTuple
 
@@ -21,11 +20,11 @@ from cadparts.sizing.compression_spring import CompressionSpring, compression_sp
 from cadparts.sizing.cone_clutch import ConeClutch, cone_clutch
 from cadparts.sizing.design import Design
 from cadparts.sizing.load_case import LoadCase
-from cadparts.sizing.members import mm
+from cadparts.sizing.shaft_power import shaft_power
 from cadparts.sizing.tiller import Tiller, tiller
 from cadparts.sizing.v_belt import BeltDrive, v_belt
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, step
 from cadparts.sizing.worm_gear import WormGear, worm_gear
 from cadparts.units import G
 
@@ -147,7 +146,7 @@ class Cultivator(Design[CultivatorSpec, CultivatorStock]):
 
     @cached_property
     def worm_torque(self) -> float:
-        torque = 30000 * self.full_power / (math.pi * self.worm_speed)
+        torque = shaft_power(speed=self.worm_speed, power=self.full_power).torque
         return step("T_1", torque, "N*m", "Full torque of the worm")
 
     @cached_property

@@ -15,7 +15,7 @@ from assemblies.cultivator.layout import (
     Layout,
 )
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import tap
+from cadparts.machine.holes import tap
 from cadparts.parts.brackets import tube_cap
 from cadparts.parts.frames import BOTH_SIDES, FRONT, SIDE, X, at
 from cadparts.parts.outlines import circle, polygon, rectangle, without

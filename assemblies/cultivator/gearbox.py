@@ -7,13 +7,13 @@ from cadparts.machine.body import Piece
 from cadparts.machine.connections import bolt, crush_sleeve
 from cadparts.machine.gearbox import add_gearbox
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import GREY
 from cadparts.parts.frames import BOTH_SIDES, FRONT, Z, at
 from cadparts.parts.outlines import polygon
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile
 
 NOSE = round_tube(60, 3)
-GREY = (0.45, 0.48, 0.52)
 
 
 def hang_gearbox(machine: Machine, frame: Chassis, layout: Layout) -> list[Piece]:

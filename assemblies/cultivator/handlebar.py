@@ -24,6 +24,7 @@ from cadparts.parts.frames import BOTH_SIDES, SIDE, X, Y, Z, against, along, at,
 from cadparts.parts.outlines import rectangle
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile
+from cadparts.units import round_up
 
 BRACE = flat(40, 6)
 _FIRST_BEND, _LAST_BEND = 200, 220  # from the two ends of a tube
@@ -51,7 +52,7 @@ def add_handlebar(frame: Chassis, layout: Layout) -> None:
     run = reach - _LAST_BEND - _FIRST_BEND
     centre = (x - _FIRST_BEND - _BRACE_AT * run, 0, z + _BRACE_AT * up)
     over = scaled((up, 0, run), 1 / math.hypot(run, up))
-    length = 10 * math.ceil(2 * (y + _BRACE_AT * outwards + radius + 5) / 10)
+    length = round_up(2 * (y + _BRACE_AT * outwards + radius + 5), 10)
     where = at(*offset(centre, over, radius + BRACE.width / 2), along(Y, over))
     brace = bar.add(Profile("Handle brace", BRACE, length, material=STEEL), where)
 

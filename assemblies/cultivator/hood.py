@@ -7,8 +7,10 @@ from assemblies.cultivator.frame import Chassis
 from assemblies.cultivator.gearbox import NOSE
 from assemblies.cultivator.layout import LID_GAP, RAIL_Y, SKIRT_GAP, STEEL, Layout
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import bolt, drill
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import ORANGE
 from cadparts.parts.bent import folded_strip
 from cadparts.parts.fittings import HINGE_OFFSET, hinge_leaves
 from cadparts.parts.frames import (
@@ -31,7 +33,6 @@ from cadparts.parts.outlines import polygon
 from cadparts.parts.plates import Plate
 
 FLAP_OPENS = 15  # deg
-ORANGE = (0.90, 0.48, 0.12)
 SCREW = "M6"
 _PAST_SCREW = 11  # to the edge of a lip
 _APRON = 40  # the upright strip at the rear, down to the hinge's pin

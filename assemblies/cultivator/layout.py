@@ -72,7 +72,7 @@ class Layout:
         self.spec, self.stock = spec, stock
         self.axis_height = spec.rotor_radius - spec.working_depth
         self.hood_radius = spec.rotor_radius + SKIRT_GAP
-        self.engine = next(each for each in ENGINES if each.power == stock.engine_power)
+        self.engine = ENGINES.having("power", stock.engine_power)
         self.belt, self.spline = V_BELTS["A"], SPLINES["6x21x25"]
         self.flange_unit = FLANGE_UNITS["UCF205"]
         self.pulley_bearing, self.release_bearing = BALL_BEARINGS["6005"], BALL_BEARINGS["6007"]

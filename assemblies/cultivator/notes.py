@@ -16,9 +16,9 @@ from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.catalog.table import Row
-from cadparts.sizing.design import Notes, Table
+from cadparts.sizing.design import Figure
+from cadparts.sizing.notes import Notes, Table
 from cadparts.sizing.shaft_key import ShaftKey
-from cadparts.units import Quantity
 
 
 def _key(key: ShaftKey) -> str:
@@ -35,9 +35,9 @@ def _muddy_oil(cultivator: Cultivator) -> float:
     return drive.AIR + 2 * float(cultivator.at_work.temperature_rise)
 
 
-def results(cultivator: Cultivator) -> dict[str, Quantity]:
+def results(cultivator: Cultivator) -> dict[str, Figure]:
     at, work = cultivator.layout, cultivator.work
-    figures = {
+    return {
         "mass": (cultivator.weights[weights.MACHINE].mass, "kg"),
         "discs": (2 * len(at.discs), ""),
         "engine_pulley": (at.engine_pulley, "mm"),
@@ -55,14 +55,10 @@ def results(cultivator: Cultivator) -> dict[str, Quantity]:
         "clutch_force": (cultivator.clutch.force_uniform_wear, "N"),
         "clutch_spring_setting": (spring_setting(cultivator), "mm"),
         "hand_force": (clutch.hand_force(cultivator), "N"),
+        "belt": (cultivator.belt_drive.belt, ""),
+        "hub_key": (_key(rotor.hub_key(cultivator)), ""),
+        "wheel_key": (_key(rotor.wheel_key(cultivator)), ""),
     }
-    names = {
-        "belt": cultivator.belt_drive.belt,
-        "hub_key": _key(rotor.hub_key(cultivator)),
-        "wheel_key": _key(rotor.wheel_key(cultivator)),
-    }
-    numbers = {name: Quantity(float(value), unit) for name, (value, unit) in figures.items()}
-    return numbers | {name: Quantity(text) for name, text in names.items()}
 
 
 def warnings(cultivator: Cultivator) -> Iterator[str]:

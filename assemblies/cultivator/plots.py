@@ -5,7 +5,7 @@ import math
 from assemblies.cultivator.design import Cultivator
 from assemblies.cultivator.layout import BLADES
 from assemblies.cultivator.rules.drive import ENGINE_LOADING
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 from cadparts.sizing.working import unrecorded
 
 SOILS = {"Light, tilled": 0.005, "Untilled": 0.039}  # MPa

@@ -22,6 +22,7 @@ from cadparts.machine.body import Body, Piece
 from cadparts.machine.connections import bolt
 from cadparts.machine.drives import key
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import RED
 from cadparts.parts.blades import blade_disc, rhombic_blade
 from cadparts.parts.bushes import boss
 from cadparts.parts.frames import BOTH_SIDES, Y, Z, along, at, carried, scaled, turn
@@ -33,7 +34,6 @@ from cadparts.parts.turned import Segment
 from cadparts.parts.worm_gears import worm_wheel
 from cadparts.sizing.worm_box import SEALS_FROM
 
-RED = (0.80, 0.22, 0.16)
 _ON_AXIS = along(Y, Z)  # with the keyways, and a gap in the wheel's teeth, on top
 _SHORT = 1  # mm by which the shaft stops inside the outer hub, so that the end washer clamps
 

@@ -1,6 +1,7 @@
 """Which checks choose which size, and from what stock."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import product
 
 from assemblies.cultivator import notes
@@ -11,7 +12,8 @@ from cadparts.catalog.stock import plate_for, plate_thicknesses
 from cadparts.errors import DesignError
 from cadparts.sizing.check import Check
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.sizes import Rule, Sizes
+from cadparts.sizing.rule import Rule
+from cadparts.sizing.sizes import Sizes
 
 BLADE_BARS = [(50, 10), (50, 12), (60, 12)]
 FRAME_TUBES = [(40, 3), (60, 3), (60, 4)]
@@ -35,9 +37,7 @@ VERIFY: list[Rule[Cultivator]] = [
 
 
 def size(spec: CultivatorSpec) -> Sizes[Cultivator]:
-    def plates(least: float, most: float) -> list[float]:
-        return plate_thicknesses(spec.shop, least, most)
-
+    plates = partial(plate_thicknesses, spec.shop)
     _require_plates(spec)
     choices: list[Choice[Cultivator]] = [
         Choice(

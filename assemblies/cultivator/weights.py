@@ -1,10 +1,8 @@
 """Self-weight for sizing: the main stock, plus an allowance for small parts and fasteners."""
 
-import math
-
 from assemblies.cultivator.layout import BLADE_START, BLADES, DISC_RADIUS, SKIRT_GAP, Layout
-from cadparts.sizing.section import STEEL_DENSITY, properties
-from cadparts.sizing.weight import Weight, combined
+from cadparts.sizing.section import properties
+from cadparts.sizing.weight import Weight, combined, round_volume, steel_at
 from cadparts.sizing.worm_box import SIDE_FLANGE
 
 MACHINE = "machine"
@@ -17,29 +15,23 @@ def estimate(at: Layout) -> dict[str, Weight]:
     return {MACHINE: Weight(_ALLOWANCE * mass, x)}
 
 
-def _steel(volume: float, x: float = 0) -> Weight:
-    return Weight(volume * STEEL_DENSITY * 1e-9, x)
-
-
-def _disc(diameter: float, thickness: float) -> float:
-    return math.pi / 4 * diameter**2 * thickness
-
-
 def _gearbox(at: Layout) -> Weight:
     box, gears = at.box, at.gears
     case = box.area * box.wall + 150 * 236 * at.stock.lid_plate
-    covers = 2 * _disc(2 * box.reach, SIDE_FLANGE) + 2 * box.boss_side**2 * 40
-    wheel = 1.3 * _disc(gears.wheel_diameter, gears.face_width)
-    return _steel(case + covers + wheel + _disc(gears.neck, 2 * box.reach))
+    covers = 2 * round_volume(2 * box.reach, SIDE_FLANGE) + 2 * box.boss_side**2 * 40
+    wheel = 1.3 * round_volume(gears.wheel_diameter, gears.face_width)
+    return steel_at(case + covers + wheel + round_volume(gears.neck, 2 * box.reach))
 
 
 def _rotor(at: Layout) -> Weight:
     stock, spec = at.stock, at.spec
     blade = stock.blade_width * stock.blade_thickness
     blade *= DISC_RADIUS - BLADE_START + (spec.rotor_radius - DISC_RADIUS) / 2
-    disc = _disc(2 * DISC_RADIUS, stock.disc_plate) + _disc(at.hub_diameter, 0.7 * at.hub_length)
-    shaft = _disc(stock.rotor_shaft + 5, spec.working_width)
-    return _steel(2 * len(at.discs) * (disc + BLADES * blade) + shaft)
+    disc = round_volume(2 * DISC_RADIUS, stock.disc_plate) + round_volume(
+        at.hub_diameter, 0.7 * at.hub_length
+    )
+    shaft = round_volume(stock.rotor_shaft + 5, spec.working_width)
+    return steel_at(2 * len(at.discs) * (disc + BLADES * blade) + shaft)
 
 
 def _frame(at: Layout) -> list[Weight]:
@@ -48,10 +40,10 @@ def _frame(at: Layout) -> list[Weight]:
     stake = at.stake.height * at.stake.width * (2 * hood + at.tube.height + 40)
     handles = 2 * 1150 * properties(at.handle).area
     return [
-        _steel(2 * tube * (2 * hood + 95), -48),
-        _steel(front * plate, hood + 45),
-        _steel(stake, at.stake_x),
-        _steel(handles, (at.grip_x - 160) / 2),
+        steel_at(2 * tube * (2 * hood + 95), -48),
+        steel_at(front * plate, hood + 45),
+        steel_at(stake, at.stake_x),
+        steel_at(handles, (at.grip_x - 160) / 2),
         Weight(3.0, at.stake_front_x),  # rear tube, socket and sweep
         Weight(2.5, -330),  # the handlebar's feet, brace and controls
         Weight(13.0, at.pulley_x + 30),  # pulleys, clutch, fork, nose and bearing
@@ -65,4 +57,4 @@ def _guards(at: Layout) -> list[Weight]:
     height = hood + at.axis_height - SKIRT_GAP
     wrapper = at.hood_width * (2 * height + 1.7 * hood) + 2 * (2 * hood * height)
     belt_guard = (250 + 2 * 150) * (hood + 290 - at.worm_z + 95) + 2 * 250 * 200
-    return [_steel(wrapper * sheet), _steel(belt_guard * sheet, at.pulley_x + 70)]
+    return [steel_at(wrapper * sheet), steel_at(belt_guard * sheet, at.pulley_x + 70)]

@@ -62,8 +62,8 @@ def forklift(design: Forklift) -> Machine:
 
     lower_pins = (layout.pin_u, 0, layout.lower_pin_z)
     mast = machine.body(weights.OUTER_MAST, None, lambda pose: turn(Y, pose["tilt"], lower_pins))
-    inner = machine.body(weights.INNER_MAST, mast, lifted, weighed_with=weights.INNER_MAST)
-    carriage = machine.body(weights.CARRIAGE, inner, lifted, weighed_with=weights.CARRIAGE)
+    inner = machine.body(weights.INNER_MAST, mast, lifted)
+    carriage = machine.body(weights.CARRIAGE, inner, lifted)
 
     frame = add_outer_mast(mast, layout)
     cap = add_inner_mast(inner, layout)

@@ -4,7 +4,8 @@ from assemblies.forklift.layout import PIN_STEEL, SHEAVE_SHIM, Layout
 from cadparts.catalog.fasteners import circlip_for
 from cadparts.catalog.stock import flat
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import bolt, drill, grease_point, tap
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill, grease_point, tap
 from cadparts.parts import fasteners
 from cadparts.parts.bearings import chain_sheave
 from cadparts.parts.frames import BOTH_SIDES, SIDE, X, Y, Z, against, along, at, scaled

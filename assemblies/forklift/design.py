@@ -10,7 +10,8 @@ from assemblies.forklift.spec import ForkliftSpec, ForkliftStock
 from cadparts.sizing.check import Check, worst
 from cadparts.sizing.design import Design
 from cadparts.sizing.fork_arm import ForkArm, fork_arm
-from cadparts.sizing.load_case import LoadCase, yield_of
+from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weight import Weight
 from cadparts.sizing.working import step
 

@@ -10,7 +10,7 @@ from assemblies.forklift.layout import (
     Layout,
 )
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.paints import BLACK
 from cadparts.machine.pose import Pose

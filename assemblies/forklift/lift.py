@@ -9,7 +9,7 @@ from assemblies.forklift.shelf import add_shelf
 from assemblies.forklift.weights import INNER_MAST
 from cadparts.catalog.fasteners import THREADS
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import drill
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.parts.chains import chain_anchor, leaf_chain

@@ -8,9 +8,8 @@ from assemblies.forklift.layout import Layout
 from assemblies.forklift.weights import CARRIAGE, INNER_MAST, OUTER_MAST, TILT_CYLINDER
 from cadparts.sizing.load_case import LoadCase
 from cadparts.sizing.mast import Mast, mast
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.working import atan2, cos, hypot, sin, step
+from cadparts.sizing.working import atan2, cos, hypot, mm, moment, sin, step
 from cadparts.units import G
 
 

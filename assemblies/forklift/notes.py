@@ -11,8 +11,8 @@ from assemblies.forklift.spec import FORK_OVER_CENTRE, MOST_CAPACITY
 from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.table import Row
-from cadparts.sizing.design import Circuit, Notes, Service
-from cadparts.sizing.sizes import Rule
+from cadparts.sizing.notes import Circuit, Notes, Service
+from cadparts.sizing.rule import Rule
 from cadparts.units import round_up
 
 FASTEST_LIFT = 36  # m/min

@@ -6,9 +6,9 @@ from assemblies.forklift.design import Forklift
 from assemblies.forklift.loads import Load, Loads
 from assemblies.forklift.rules import drive
 from assemblies.forklift.spec import FORK_OVER_CENTRE
-from cadparts.sizing.design import Plot
 from cadparts.sizing.load_case import LoadCase
-from cadparts.sizing.sizes import Rule
+from cadparts.sizing.notes import Plot
+from cadparts.sizing.rule import Rule
 from cadparts.sizing.working import unrecorded
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from assemblies.forklift.layout import AXIAL_PLAY, Layout
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import bolt, drill
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill
 from cadparts.parts.bearings import combined_bearing
 from cadparts.parts.frames import BOTH_SIDES, Y, along, at, scaled
 from cadparts.parts.outlines import rectangle

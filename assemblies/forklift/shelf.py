@@ -5,7 +5,8 @@ from assemblies.forklift.outer_mast import LIGHT_PLATE, OuterMast
 from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.stock import round_tube
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import bolt, crush_sleeve, drill
+from cadparts.machine.connections import bolt, crush_sleeve
+from cadparts.machine.holes import drill
 from cadparts.parts import fasteners
 from cadparts.parts.frames import BOTH_SIDES, FRONT, X, Z, against, along, at
 from cadparts.parts.outlines import circle, polygon, rectangle, without

@@ -12,8 +12,9 @@ from cadparts.catalog.mast import FORKS, LEAF_CHAINS, RAIL_SETS
 from cadparts.catalog.stock import plate_thicknesses
 from cadparts.sizing.check import Check
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.design import Notes
-from cadparts.sizing.sizes import Rule, Sizes
+from cadparts.sizing.notes import Notes
+from cadparts.sizing.rule import Rule
+from cadparts.sizing.sizes import Sizes
 from cadparts.units import round_up
 
 BARS = [(100, 40), (120, 40), (100, 50), (120, 50), (120, 60), (120, 70)]

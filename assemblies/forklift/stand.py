@@ -5,7 +5,8 @@ from functools import partial
 from assemblies.forklift.layout import STAND_TRAVEL, Layout
 from assemblies.forklift.outer_mast import OuterMast
 from cadparts.catalog.stock import rect_tube
-from cadparts.machine.connections import drill, pin
+from cadparts.machine.connections import pin
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.paints import YELLOW
 from cadparts.machine.pose import Pose

@@ -6,8 +6,8 @@ from assemblies.hitch_lift.linkages import SHAFT, CrankRocker
 from assemblies.hitch_lift.rules import hydraulic, spring
 from assemblies.hitch_lift.tool import GREASED_FRICTION, plainly_on_hitch
 from cadparts.sizing.constant_force_spring import constant_force_spring
-from cadparts.sizing.design import Table
 from cadparts.sizing.linkage import friction_circle
+from cadparts.sizing.notes import Table
 from cadparts.sizing.working import cos, unrecorded
 
 STRIP_ARM = 450  # along the lower links, where constant-force springs would pull up

@@ -6,7 +6,7 @@ It is drawn in the layout's coordinates, with the tool at working depth.
 from assemblies.hitch_lift import weights
 from assemblies.hitch_lift.chassis import add_chassis
 from assemblies.hitch_lift.design import HitchLift
-from assemblies.hitch_lift.hitch import GREY, add_hitch
+from assemblies.hitch_lift.hitch import add_hitch
 from assemblies.hitch_lift.hydraulic_drive import add_hydraulic_drive
 from assemblies.hitch_lift.layout import DEPTH_STOPS, HydraulicLayout
 from assemblies.hitch_lift.placing import moved
@@ -14,6 +14,7 @@ from assemblies.hitch_lift.rockshaft import add_rockshaft
 from assemblies.hitch_lift.spring_drive import add_spring_drive
 from assemblies.hitch_lift.studies import studies
 from cadparts.machine.machine import Ground, Machine
+from cadparts.machine.paints import DARK_GREY
 from cadparts.machine.pose import Pose
 from cadparts.parts.frames import Frame, at
 
@@ -63,7 +64,7 @@ def hitch_lift(design: HitchLift) -> Machine:
     chassis = add_chassis(machine.body(weights.LIFT), layout)
     shaft = add_rockshaft(machine, chassis, layout)
     links = add_hitch(machine, chassis, layout)
-    rods = machine.body("lift rods", chassis.weldment.body, lifting, colour=GREY)
+    rods = machine.body("lift rods", chassis.weldment.body, lifting, colour=DARK_GREY)
     if isinstance(layout, HydraulicLayout):
         add_hydraulic_drive(machine, chassis, shaft, links, rods, layout)
         machine.assembly_order = (SHAFT_STEP, *HITCH_STEPS, *HYDRAULIC_STEPS)

@@ -21,7 +21,8 @@ from assemblies.hitch_lift.layout import (
 from assemblies.hitch_lift.linkages import SHAFT, TOP_PIVOT
 from assemblies.hitch_lift.placing import outwards, point, upright
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import drill, retain, retained_length
+from cadparts.machine.connections import retain, retained_length
+from cadparts.machine.holes import drill
 from cadparts.machine.linkwork import add_clevis
 from cadparts.parts.brackets import lug, tube_cap
 from cadparts.parts.frames import BOTH_SIDES, FRONT, ORIGIN, Y, along, at

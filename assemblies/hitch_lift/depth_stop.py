@@ -19,8 +19,8 @@ from assemblies.hitch_lift.layout import (
 from assemblies.hitch_lift.placing import point
 from assemblies.hitch_lift.rockshaft import Rockshaft, add_inner_arm
 from cadparts.catalog.stock import round_bar
-from cadparts.machine.connections import drill
 from cadparts.machine.drives import circlips
+from cadparts.machine.holes import drill
 from cadparts.machine.linkwork import RodEye, add_rod_eye
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose

@@ -13,7 +13,8 @@ from assemblies.hitch_lift.spec import HitchLiftSpec, HitchLiftStock
 from assemblies.hitch_lift.tool import GREASED_FRICTION, PUBLISHED, OwnMass
 from cadparts.sizing.design import Design
 from cadparts.sizing.hitch_moment import from_hitch_pin
-from cadparts.sizing.load_case import LoadCase, yield_of
+from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weight import Weight
 from cadparts.sizing.working import unrecorded
 

@@ -21,7 +21,7 @@ from assemblies.hitch_lift.linkages import SHAFT, elevation, polar
 from assemblies.hitch_lift.placing import outwards, point
 from assemblies.hitch_lift.rockshaft import Rockshaft, add_end_arm, add_support, support_outline
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import drill
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.parts.fittings import grip

@@ -19,9 +19,11 @@ from assemblies.hitch_lift.layout import (
 from assemblies.hitch_lift.linkages import LOWER_LINK, MAST, TOP_LINK, TOP_PIVOT, hitch_at
 from assemblies.hitch_lift.placing import moved, outwards, point, upright
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill, pin
+from cadparts.machine.connections import pin
+from cadparts.machine.holes import drill
 from cadparts.machine.linkwork import RodEye, add_clevis, add_turnbuckle
 from cadparts.machine.machine import Machine
+from cadparts.machine.paints import DARK_GREY, YELLOW
 from cadparts.machine.pose import Pose
 from cadparts.parts.brackets import lug, tube_cap
 from cadparts.parts.frames import BOTH_SIDES, ORIGIN, Frame, Y, along, at, heading, turn
@@ -29,8 +31,6 @@ from cadparts.parts.links import link
 from cadparts.parts.outlines import around, rectangle, without
 from cadparts.parts.plates import Plate
 from cadparts.parts.profiles import Profile
-
-YELLOW, GREY = (0.93, 0.66, 0.12), (0.30, 0.31, 0.34)
 
 
 def add_hitch(machine: Machine, chassis: Chassis, layout: Layout) -> dict[int, Piece]:
@@ -44,8 +44,7 @@ def add_hitch(machine: Machine, chassis: Chassis, layout: Layout) -> dict[int, P
     def top(pose: Pose) -> Frame:
         return moved((TOP_PIVOT, home.top_pin), (TOP_PIVOT, hitch_at(pose["lift"]).top_pin))
 
-    name = weights.LOWER_LINKS
-    lower = machine.body(name, fixed, lambda pose: turn(Y, pose["lift"]), weighed_with=name)
+    lower = machine.body(weights.LOWER_LINKS, fixed, lambda pose: turn(Y, pose["lift"]))
     x, z = layout.linkage.rod(0).hole
     bar = link("Lower link", LOWER_LINK, stock.link_width, stock.arm_plate, STEEL, (-x, -z))
     links = {
@@ -54,13 +53,9 @@ def add_hitch(machine: Machine, chassis: Chassis, layout: Layout) -> dict[int, P
     for each in links.values():
         drill(each, ORIGIN, Y, layout.hole)
 
-    name = weights.TOOL_FRAME
-    _add_tool_frame(
-        machine.body(name, fixed, tool, colour=YELLOW, weighed_with=name), links, layout
-    )
+    _add_tool_frame(machine.body(weights.TOOL_FRAME, fixed, tool, colour=YELLOW), links, layout)
 
-    name = weights.UPPER_LINK
-    upper = machine.body(name, fixed, top, colour=GREY, weighed_with=name)
+    upper = machine.body(weights.UPPER_LINK, fixed, top, colour=DARK_GREY)
     axis = heading(point(TOP_PIVOT), point(home.top_pin))
     frame = at(*point(TOP_PIVOT), along(axis, (axis[2], 0, -axis[0])))
     eye = RodEye(layout.hole, EYE_WIDTH, STEEL)

@@ -136,7 +136,7 @@ class HydraulicLayout(Layout):
     def __init__(self, spec: HitchLiftSpec, stock: HitchLiftStock) -> None:
         super().__init__(spec, stock)
         self.linkage = Parallelogram(stock.lift_angle)
-        self.cylinder = next(each for each in STOCK_CYLINDERS if each.bore == stock.bore)
+        self.cylinder = STOCK_CYLINDERS.having("bore", stock.bore)
         half_swing = self.linkage.swing / 2
         self.drive_arm = stock.stroke / (2 * sin(half_swing))
         self.closed = stock.stroke + 200

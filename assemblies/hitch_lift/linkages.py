@@ -11,7 +11,7 @@ from typing import NamedTuple
 from cadparts.keys import Point
 from cadparts.sizing.four_bar import FourBar, four_bar
 from cadparts.sizing.hitch_moment import from_hitch_pin, hitch_linkage, mast_tilt
-from cadparts.sizing.linkage import angle_between, close_loop
+from cadparts.sizing.linkage import angle_between, close_loop, lever_arm
 from cadparts.sizing.working import atan2, cos, sin, unrecorded
 
 LOWER_LINK = 470
@@ -78,12 +78,6 @@ class LiftRod(NamedTuple):
     @property
     def shaft_leverage(self) -> float:
         return lever_arm(SHAFT, self.hole, self.arm)
-
-
-def lever_arm(pivot: Point, start: Point, end: Point) -> float:
-    """From a pivot to the line through two points."""
-    between = elevation(start, end) - elevation(start, pivot)
-    return abs(math.dist(start, pivot) * sin(between))
 
 
 class Parallelogram:

@@ -5,17 +5,26 @@ from typing import Generic, TypeVar
 
 from assemblies.hitch_lift import balance
 from assemblies.hitch_lift.layout import HydraulicLayout, Layout, SpringLayout
-from assemblies.hitch_lift.linkages import LOWER_LINK, SHAFT, elevation, lever_arm, tool_rise
+from assemblies.hitch_lift.linkages import LOWER_LINK, SHAFT, elevation, tool_rise
 from assemblies.hitch_lift.tool import DRY_FRICTION, on_hitch, plainly_on_hitch
 from cadparts.keys import Point
 from cadparts.sizing.beam import beam
 from cadparts.sizing.hitch_moment import HitchMoment
-from cadparts.sizing.linkage import friction_circle
-from cadparts.sizing.members import mm, moment
+from cadparts.sizing.linkage import friction_circle, lever_arm
 from cadparts.sizing.section import properties
 from cadparts.sizing.soil_draft import soil_draft
 from cadparts.sizing.spring_balance import LeverPosition
-from cadparts.sizing.working import cos, hypot, is_recording, largest, sin, smallest, step
+from cadparts.sizing.working import (
+    cos,
+    hypot,
+    is_recording,
+    largest,
+    mm,
+    moment,
+    sin,
+    smallest,
+    step,
+)
 
 LayoutT = TypeVar("LayoutT", bound=Layout)
 

@@ -10,17 +10,17 @@ from assemblies.hitch_lift.rules import hitch, hydraulic, rockshaft, spring
 from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.table import Row
-from cadparts.sizing.design import Circuit, Notes, Plot, Service, Table
-from cadparts.units import Quantity, round_up
+from cadparts.sizing.notes import Circuit, Notes, Plot, Service, Table
+from cadparts.units import round_up
 
 LIFT_TIMES = (2, 4)  # s
 RELIEF_RESERVE = 1.2  # over the lifting pressure
 UNHOOKING = "Hook or unhook the springs, or the implement, only when raised and latched."
 
 
-def _results(lift: HitchLift, own: Mapping[str, tuple[float, str]]) -> dict[str, Quantity]:
+def _results(lift: HitchLift, own: Mapping[str, tuple[float, str]]) -> dict[str, tuple[float, str]]:
     working = lift.most(lambda loads: loads.hitch.lift_moment)
-    figures = {
+    return {
         "mass": (sum(weight.mass for weight in lift.weights.values()), "kg"),
         "clamp_allowance": (hitch.clamp_allowance(lift), "kg"),
         "pivot_height": (-lift.layout.ground_z, "mm"),
@@ -32,10 +32,9 @@ def _results(lift: HitchLift, own: Mapping[str, tuple[float, str]]) -> dict[str,
         "lift_rod_force": (rockshaft.rod_force(lift), "N"),
         **own,
     }
-    return {name: Quantity(float(value), unit) for name, (value, unit) in figures.items()}
 
 
-def hydraulic_results(lift: HydraulicLift) -> dict[str, Quantity]:
+def hydraulic_results(lift: HydraulicLift) -> dict[str, tuple[float, str]]:
     lifting, holding = hydraulic.lifting_force(lift), hydraulic.holding(lift).thrust
     own = {
         "cylinder_arm": (lift.layout.drive_arm, "mm"),
@@ -48,7 +47,7 @@ def hydraulic_results(lift: HydraulicLift) -> dict[str, Quantity]:
     return _results(lift, own)
 
 
-def spring_results(lift: SpringLift) -> dict[str, Quantity]:
+def spring_results(lift: SpringLift) -> dict[str, tuple[float, str]]:
     wound = lift.layout.spring
     own = {
         "operator_force": (spring.hand_force(lift), "N"),
@@ -63,7 +62,7 @@ def spring_results(lift: SpringLift) -> dict[str, Quantity]:
 
 
 def hydraulic_warnings(lift: HydraulicLift) -> Iterator[str]:
-    time, (quickest, slowest) = float(hydraulic_results(lift)["lift_time"].value), LIFT_TIMES
+    time, (quickest, slowest) = hydraulic_results(lift)["lift_time"][0], LIFT_TIMES
     if not quickest <= time <= slowest:
         cure = "Raise flow" if time > slowest else "Lower flow, or fit a flow regulator"
         yield f"The lift takes {time:.1f} s, which is outside {quickest} to {slowest} s. {cure}."
@@ -83,7 +82,7 @@ def catalogue(lift: HitchLift, drive: Row) -> list[Row]:
 
 def _circuit(lift: HydraulicLift) -> Circuit:
     spec, stock = lift.spec, lift.stock
-    figure = {name: float(each.value) for name, each in hydraulic_results(lift).items()}
+    figure = {name: float(value) for name, (value, _) in hydraulic_results(lift).items()}
     needed = max(RELIEF_RESERVE * figure["lifting_pressure"], figure["holding_pressure"])
     relief = min(round_up(needed, 5), hydraulic.most_relief(lift))
     return Circuit(

@@ -5,7 +5,7 @@ from assemblies.hitch_lift.linkages import TOOL_POINT, hitch_at, steps
 from assemblies.hitch_lift.rules import hydraulic
 from assemblies.hitch_lift.tool import DRY_FRICTION, GREASED_FRICTION
 from cadparts.keys import Point
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 from cadparts.sizing.working import unrecorded
 
 _ANGLE = "Lower links above horizontal (deg)"

@@ -21,7 +21,8 @@ from assemblies.hitch_lift.linkages import SHAFT, elevation
 from assemblies.hitch_lift.placing import HANDS, outwards, point, upright
 from cadparts.keys import Point
 from cadparts.machine.body import Piece, Weldment
-from cadparts.machine.connections import bolt, drill, greased_bush
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill, greased_bush
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.parts.bushes import BRONZE, HOUSING_FIT, boss, bush

@@ -16,11 +16,12 @@ from cadparts.catalog.stock import PIPES, plate_thicknesses
 from cadparts.catalog.table import Row
 from cadparts.sizing.check import Check
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.design import Notes
+from cadparts.sizing.notes import Notes
 from cadparts.sizing.numerical import least_that
-from cadparts.sizing.sizes import Rule, Sizes
+from cadparts.sizing.rule import Rule
+from cadparts.sizing.sizes import Sizes
 from cadparts.sizing.working import unrecorded
-from cadparts.units import Quantity, round_up
+from cadparts.units import round_up
 
 STROKES = (152.4, 177.8, 203.2)
 PINS = (22, 25, 28)
@@ -149,7 +150,7 @@ def _unpinned(spec: HitchLiftSpec, drive: str) -> HitchLiftSpec:
 class _Hydraulic(HydraulicLift):
     """The lift, with what it tells its user."""
 
-    def results(self) -> dict[str, Quantity]:
+    def results(self) -> dict[str, tuple[float, str]]:
         return notes.hydraulic_results(self)
 
     def warnings(self) -> Iterator[str]:
@@ -167,7 +168,7 @@ class _Hydraulic(HydraulicLift):
 class _Spring(SpringLift):
     """The lift, with what it tells its user."""
 
-    def results(self) -> dict[str, Quantity]:
+    def results(self) -> dict[str, tuple[float, str]]:
         return notes.spring_results(self)
 
     def warnings(self) -> Iterator[str]:

@@ -34,7 +34,8 @@ from assemblies.hitch_lift.rockshaft import (
 from cadparts.catalog.fasteners import THREADS
 from cadparts.keys import Point
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill, pin, retain, retained_length
+from cadparts.machine.connections import pin, retain, retained_length
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.machine.strut import add_strut

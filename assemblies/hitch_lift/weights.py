@@ -7,8 +7,8 @@ from assemblies.hitch_lift.balance import SPRING_ARM
 from assemblies.hitch_lift.layout import HydraulicLayout, Layout, SpringLayout
 from assemblies.hitch_lift.linkages import LOWER_LINK, MAST, SHAFT, TOP_LINK, TOP_PIVOT
 from cadparts.catalog.stock import Section
-from cadparts.sizing.section import STEEL_DENSITY, properties
-from cadparts.sizing.weight import Weight
+from cadparts.sizing.section import properties
+from cadparts.sizing.weight import Weight, round_volume, steel_mass
 from cadparts.sizing.working import cos
 from cadparts.units import G
 
@@ -21,9 +21,9 @@ def hydraulic(at: HydraulicLayout) -> dict[str, Weight]:
     straps = 4 * layout.STRAP_WIDTH * (SHAFT[1] + 20) * stock.rod_plate
     arms = stock.arm_plate * (2 * _arm(at, at.linkage.ARM) + _arm(at, at.drive_arm))
     plates = stock.ear_plate * (2 * _arm(at, at.drive_arm + 40) + 4 * 11_000)
-    screw = math.pi / 4 * layout.SCREW_DIAMETER**2 * at.screw_length
+    screw = round_volume(layout.SCREW_DIAMETER, at.screw_length)
     # Valve, pump, tank, oil, hoses, swivel and pins.
-    return _with_hitch(at, _steel(straps + arms + plates + screw) + sum(at.cylinder_mass) + 21)
+    return _with_hitch(at, steel_mass(straps + arms + plates + screw) + sum(at.cylinder_mass) + 21)
 
 
 def spring(at: SpringLayout) -> dict[str, Weight]:
@@ -32,9 +32,9 @@ def spring(at: SpringLayout) -> dict[str, Weight]:
     quadrant = 30_000 + 330 * at.linkage.swing
     steel = _couplers(at) + stock.arm_plate * arms + stock.support_plate * quadrant
     handle = _bar(at.lever, at.spec.lever_length - 300)
-    drive = _steel(steel + _springs(at)) + handle + 0.7 * stock.springs + 2
+    drive = steel_mass(steel + _springs(at)) + handle + 0.7 * stock.springs + 2
     bulges = stock.arm_plate * LOWER_LINK * abs(at.linkage.rod(0).hole[1])
-    return _with_hitch(at, drive, _steel(bulges))
+    return _with_hitch(at, drive, steel_mass(bulges))
 
 
 def drive_torque(at: SpringLayout, angle: float) -> float:
@@ -42,14 +42,14 @@ def drive_torque(at: SpringLayout, angle: float) -> float:
     plate, end, hand = at.stock.arm_plate, layout.LEVER_PLATE_END, at.spec.lever_length
     start, grip = end - layout.LEVER_SOCKET, hand + layout.HAND
     lever = (
-        _steel(plate * _first_moment(at, end, at.lever_width / 2))
+        steel_mass(plate * _first_moment(at, end, at.lever_width / 2))
         + _bar(at.lever, grip - start) * (grip + start) / 2
         + 0.6 * layout.LATCH_RADIUS  # the latch and its sleeve
     )
-    arms = _steel(2 * plate * _first_moment(at, SPRING_ARM, layout.ARM_TIP_RADIUS))
-    arms += (_steel(_springs(at)) / 2 + 1.2) * SPRING_ARM  # with the arms' ends and their pins
+    arms = steel_mass(2 * plate * _first_moment(at, SPRING_ARM, layout.ARM_TIP_RADIUS))
+    arms += (steel_mass(_springs(at)) / 2 + 1.2) * SPRING_ARM  # with the arms' ends and their pins
     rod = at.linkage.rod(angle)
-    cranks = (_steel(_couplers(at)) + 1.2) * rod.arm[0]  # with the cranks' ends and their pins
+    cranks = (steel_mass(_couplers(at)) + 1.2) * rod.arm[0]  # with the cranks' ends and their pins
     turning = lever * cos(at.lever_elevation(angle)) + arms * cos(at.spring_arm_angle(angle))
     return G * (turning + cranks) / 1000
 
@@ -67,16 +67,12 @@ def _couplers(at: SpringLayout) -> float:
 
 def _springs(at: SpringLayout) -> float:
     wound = at.spring
-    one = math.pi**2 / 4 * wound.wire**2 * wound.mean_diameter * (wound.coils + 2)
+    one = round_volume(wound.wire, math.pi * wound.mean_diameter * (wound.coils + 2))
     return at.stock.springs * one
 
 
-def _steel(volume: float) -> float:
-    return volume * STEEL_DENSITY * 1e-9
-
-
 def _bar(section: Section, length: float) -> float:
-    return _steel(properties(section).area * length)
+    return steel_mass(properties(section).area * length)
 
 
 def _arm(at: Layout, reach: float) -> float:
@@ -88,18 +84,18 @@ def _arm(at: Layout, reach: float) -> float:
 def _with_hitch(at: Layout, drive: float, on_links: float = 0) -> dict[str, Weight]:
     stock = at.stock
     links = 2 * stock.arm_plate * (stock.link_width + 2) * (LOWER_LINK + stock.link_width)
-    frame = _bar(at.tube, at.bar_length) + _steel(stock.ear_plate * (2 * 55_000 + 4 * 6500))
+    frame = _bar(at.tube, at.bar_length) + steel_mass(stock.ear_plate * (2 * 55_000 + 4 * 6500))
     (back, front), (foot, top) = layout.SIDE_PLATE_X, layout.SIDE_PLATE_Z
     chassis = (
-        _steel(2 * stock.side_plate * ((front - back) * (top - foot) + 10_000))
-        + _steel(2 * stock.support_plate * 24_000 + 2 * stock.ear_plate * 13_000)
+        steel_mass(2 * stock.side_plate * ((front - back) * (top - foot) + 10_000))
+        + steel_mass(2 * stock.support_plate * 24_000 + 2 * stock.ear_plate * 13_000)
         + _bar(at.rail, 2 * (at.rail_end_x - layout.RAIL_START_X))
         + _bar(at.tube, 2 * (at.side_inner_y + at.rail_inner_y))
         + _bar(at.pipe.section, 2 * at.link_outer_y)
         + 9  # bosses, bushes, pivots and bolts
     )
     return {
-        LOWER_LINKS: Weight(_steel(links) + on_links, -LOWER_LINK / 2, 0, 0),
+        LOWER_LINKS: Weight(steel_mass(links) + on_links, -LOWER_LINK / 2, 0, 0),
         TOOL_FRAME: Weight(frame + 1.7, -LOWER_LINK - 75, 0, MAST / 6),
         UPPER_LINK: Weight(2.1, -TOP_LINK / 2, 0, (MAST + TOP_PIVOT[1]) / 2),
         LIFT: Weight(chassis + drive, 150, 0, SHAFT[1] - 30),

@@ -25,7 +25,8 @@ from assemblies.stabiliser.layout import (
 from cadparts.catalog.bearings import LipSeal
 from cadparts.catalog.fasteners import THREADS
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import bolt, drill, plug, tap
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill, plug, tap
 from cadparts.parts import fasteners
 from cadparts.parts.arms import crank, journal
 from cadparts.parts.bearings import bearing_housing, housing_bores

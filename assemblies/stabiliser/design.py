@@ -10,11 +10,10 @@ from assemblies.stabiliser.layout import Layout
 from assemblies.stabiliser.spec import StabiliserSpec, StabiliserStock
 from cadparts.sizing.design import Design
 from cadparts.sizing.load_case import LoadCase
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.shaft_power import shaft_power
 from cadparts.sizing.swing_arm import SwingArm, swing_arm
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.working import cos, hypot, sin, smallest, step, unrecorded
+from cadparts.sizing.working import cos, hypot, mm, moment, sin, smallest, step, unrecorded
 from cadparts.units import G
 
 SAFETY = 1.5

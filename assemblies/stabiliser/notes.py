@@ -11,7 +11,7 @@ from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.hydraulics import barrel
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.table import Row
-from cadparts.sizing.design import Circuit, Notes, Service, Table
+from cadparts.sizing.notes import Circuit, Notes, Service, Table
 from cadparts.sizing.working import cos, sin, tan
 
 SLIP_TORQUE = 1.5  # of the peak torque

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assemblies.stabiliser import controller
 from assemblies.stabiliser.design import Stabiliser
 from assemblies.stabiliser.rules.control import RAMP_ALLOWANCE
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 from cadparts.sizing.working import unrecorded
 
 PUBLISHED_SPEED = 119  # mm/s

@@ -10,7 +10,8 @@ from assemblies.stabiliser.spec import CHAINS, STUDS, StabiliserSpec, bearings
 from cadparts.catalog.bearings import BALL_BEARINGS
 from cadparts.catalog.stock import plate_thicknesses
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.sizes import Rule, Sizes
+from cadparts.sizing.rule import Rule
+from cadparts.sizing.sizes import Sizes
 
 CYLINDERS = [(50, 25), (63, 30), (63, 35), (70, 35), (80, 40)]
 RATE_SHARES = (0.5, 0.45, 0.4, 0.35, 0.3)  # of the rate at which it would hunt

@@ -30,7 +30,8 @@ from assemblies.stabiliser.layout import (
     Layout,
 )
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import bolt, bolt_circle, drill, grease_point, stud
+from cadparts.machine.connections import bolt, bolt_circle, stud
+from cadparts.machine.holes import drill, grease_point
 from cadparts.parts.arms import hollow_bar, keeper_half
 from cadparts.parts.brackets import gusset_bracket, lipped_tray, lug, tube_cap
 from cadparts.parts.bushes import HOUSING_FIT, bush

@@ -16,11 +16,10 @@ from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.sizing.coil import coil
 from cadparts.sizing.compression_spring import CompressionSpring, compression_spring
 from cadparts.sizing.design import Design
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm
 from cadparts.sizing.rollover import Rollover, rollover
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weight import Weight
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, step
 
 
 def steel_yield(thickness: float) -> float:

@@ -18,7 +18,8 @@ from assemblies.suspension.layout import (
     Layout,
 )
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import bolt, drill
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill
 from cadparts.parts.brackets import jaw_lug
 from cadparts.parts.bushes import boss
 from cadparts.parts.frames import BOTH_SIDES, ORIGIN, X, Y, Z, along, at, scaled

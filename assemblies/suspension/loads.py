@@ -4,8 +4,7 @@ from functools import cached_property
 
 from assemblies.suspension.layout import Layout, Link
 from cadparts.sizing.load_case import LoadCase
-from cadparts.sizing.members import mm, moment
-from cadparts.sizing.working import asin, hypot, largest, step
+from cadparts.sizing.working import asin, hypot, largest, mm, moment, step
 from cadparts.units import G
 
 SAFETY = 1.5

@@ -20,7 +20,7 @@ from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.springs import SPRING_WIRES
 from cadparts.catalog.table import Row
-from cadparts.sizing.design import Notes, Table
+from cadparts.sizing.notes import Notes, Table
 from cadparts.sizing.working import cos, sin, unrecorded
 
 

@@ -13,7 +13,8 @@ from assemblies.suspension.layout import (
 from assemblies.suspension.saddle import Saddle
 from cadparts.catalog.fasteners import THREADS
 from cadparts.machine.body import Piece
-from cadparts.machine.connections import bolt, drill, greased_bush
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import drill, greased_bush
 from cadparts.parts.bushes import bush, thrust_washer
 from cadparts.parts.fasteners import spring_pin
 from cadparts.parts.frames import BOTH_SIDES, X, Y, Z, against, along, at, scaled

@@ -2,7 +2,7 @@
 
 from assemblies.suspension.design import Suspension
 from cadparts.sizing.compression_spring import SHEAR_ULTIMATE
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 
 
 def _rolls(design: Suspension) -> list[float]:

@@ -10,7 +10,8 @@ from assemblies.suspension.spec import CHASSIS_BOLTS, CLAMP_BOLTS, SuspensionSpe
 from cadparts.catalog.dampers import DAMPERS
 from cadparts.catalog.stock import plate_thicknesses
 from cadparts.sizing.choose import Choice, choose
-from cadparts.sizing.sizes import Rule, Sizes
+from cadparts.sizing.rule import Rule
+from cadparts.sizing.sizes import Sizes
 
 SPRING_BARS = (12, 14, 16, 18, 20, 22, 25, 28, 30)
 SPRING_INDICES = [n / 2 for n in range(10, 19)]

@@ -24,7 +24,8 @@ from assemblies.suspension.layout import (
 from assemblies.suspension.saddle import Saddle
 from cadparts.catalog.stock import flat, round_bar
 from cadparts.machine.body import Piece, Weldment
-from cadparts.machine.connections import drill, greased_bush, pin
+from cadparts.machine.connections import pin
+from cadparts.machine.holes import drill, greased_bush
 from cadparts.machine.machine import Machine
 from cadparts.machine.pose import Pose
 from cadparts.machine.strut import add_strut

@@ -21,7 +21,7 @@ from cadparts.machine.pose import Pose
 from cadparts.parts.part import Bought, Made
 from cadparts.parts.plates import Plate
 from cadparts.sizing.check import Check
-from cadparts.sizing.design import Notes
+from cadparts.sizing.notes import Notes
 from cadparts.sizing.sizes import Sizes
 
 COSTED = frozenset({"bom", "report"})

@@ -1,34 +1,25 @@
 """A connection is declared once: it makes its holes, picks its length and brings its fasteners.
 
 Each takes a line, as any point on it and a direction, and the plies in the order in which the
-line meets them. Where it enters and leaves each ply is measured on the solids. To spare a
-ply's other walls, as in a folded guard, say `within` what distance of the point the plies lie.
+line meets them.
 """
 
 import math
 from collections.abc import Sequence
 from typing import Literal
 
-from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
-from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
-
 from cadparts.catalog.fasteners import THREADS, bolt_length
 from cadparts.catalog.stock import Section
-from cadparts.errors import DesignError
 from cadparts.machine.body import Body, Piece
+from cadparts.machine.holes import FAR, RUN_OUT, drill, has_hole, on_line, round_bore, span, tap
 from cadparts.parts import fasteners
-from cadparts.parts.features import Hole
 from cadparts.parts.frames import (
     ORIGIN,
     Frame,
     Vector,
     X,
     against,
-    along,
-    at,
     carried,
-    inverse,
-    offset,
     turned,
 )
 from cadparts.parts.part import Bought
@@ -38,88 +29,16 @@ from cadparts.parts.profiles import Profile
 Clip = Literal["linch pin", "split pin"]
 
 _ENGAGEMENT = 1.5  # of the diameter, in a tapped hole
-_FAR = 1e6
-_RUN_OUT = 3.0  # tapped depth beyond a bolt's end
-_GREASE_PASSAGE = 3.0
-
-
-def _crossings(piece: Piece, point: Vector, direction: Vector, within: float = _FAR) -> list[float]:
-    """Distances along the line at which it meets the piece's surface, in order."""
-    into_part = inverse(piece.frame)
-    line = gp_Lin(gp_Pnt(*carried(into_part, point)), gp_Dir(*turned(into_part, direction)))
-    finder = IntCurvesFace_ShapeIntersector()
-    finder.Load(piece.part.form.wrapped, 1e-6)
-    finder.Perform(line, -within, within)
-    return sorted({round(finder.WParameter(i + 1), 6) for i in range(finder.NbPnt())})
-
-
-def span(
-    piece: Piece, point: Vector, direction: Vector, within: float = _FAR
-) -> tuple[float, float]:
-    """The distances along a line at which it first enters and last leaves a piece."""
-    crossings = _crossings(piece, point, direction, within)
-    if len(crossings) < 2:
-        where = ", ".join(f"{value:.1f}" for value in point)
-        raise DesignError(f"a hole through ({where}) misses {piece.part.name}")
-    return crossings[0], crossings[-1]
-
-
-def _round_bore(ply: Piece, point: Vector, direction: Vector, rim: float) -> Vector | None:
-    """If the line runs through a bore that the ply was drawn with, a point `rim` beside it."""
-    if _crossings(ply, point, direction):
-        return None
-    sides = [carried(_on_line(point, direction, 0), (side * rim, 0, 0)) for side in (1, -1)]
-    return sides[0] if all(_crossings(ply, each, direction) for each in sides) else None
 
 
 def _grip(
-    plies: Sequence[Piece], point: Vector, direction: Vector, rim: float = 0.0, within: float = _FAR
+    plies: Sequence[Piece], point: Vector, direction: Vector, rim: float = 0.0, within: float = FAR
 ) -> tuple[float, float]:
     """The span of all the plies together; one may lie inside another, as a rod in a sleeve."""
     spans = [
-        span(p, _round_bore(p, point, direction, rim) or point, direction, within) for p in plies
+        span(p, round_bore(p, point, direction, rim) or point, direction, within) for p in plies
     ]
     return min(enters for enters, _ in spans), max(leaves for _, leaves in spans)
-
-
-def drill(
-    piece: Piece,
-    point: Vector,
-    direction: Vector,
-    diameter: float,
-    depth: float = math.inf,
-    *,
-    thread: str = "",
-    fit: str = "",
-    within: float = _FAR,
-    loose: bool = False,
-) -> Vector:
-    """A hole from where the line enters the piece, right through or to `depth`. Gives its mouth.
-
-    Call it `loose` if nothing bears in it: plasma may then cut it.
-    """
-    enters, leaves = span(piece, point, direction, within)
-    stops, into_part = min(leaves, enters + depth), inverse(piece.frame)
-    start, end = (carried(into_part, offset(point, direction, far)) for far in (enters, stops))
-    piece.holes.append(Hole(start, end, diameter, stops == leaves, thread, fit, loose=loose))
-    return offset(point, direction, enters)
-
-
-def tap(
-    piece: Piece, point: Vector, direction: Vector, size: str, depth: float = math.inf
-) -> Vector:
-    """A tapped hole. Gives its mouth."""
-    return drill(piece, point, direction, THREADS[size].diameter, depth, thread=size)
-
-
-def _has_hole(piece: Piece, point: Vector, direction: Vector, within: float = _FAR) -> bool:
-    """Whether a connection has already made a hole on this line."""
-    into_line = inverse(_on_line(point, direction, 0)) @ piece.frame
-    return any(
-        all(math.hypot(*carried(into_line, end)[:2]) < 1e-3 for end in (hole.start, hole.end))
-        and abs(carried(into_line, hole.start)[2]) < within
-        for hole in piece.holes
-    )
 
 
 def crush_sleeve(tube: Piece, point: Vector, direction: Vector, sleeve: Section) -> Piece:
@@ -128,16 +47,12 @@ def crush_sleeve(tube: Piece, point: Vector, direction: Vector, sleeve: Section)
     enters, leaves = span(tube, point, direction)
     drill(tube, point, direction, sleeve.height + 0.5)
     part = Profile("Crush sleeve", sleeve, round(leaves - enters, 3))
-    piece = tube.weldment.add(part, _on_line(point, direction, (enters + leaves) / 2))
+    piece = tube.weldment.add(part, on_line(point, direction, (enters + leaves) / 2))
     ends, depth = 2 * math.pi * sleeve.height, min(sleeve.wall, 3)
     tube.weldment.weld(
         piece, tube, depth, kind="bevel", length=ends, note="both ends, ground flush"
     )
     return piece
-
-
-def _on_line(point: Vector, direction: Vector, distance: float, x: Vector | None = None) -> Frame:
-    return at(*offset(point, direction, distance), along(direction, x))
 
 
 def bolt(
@@ -148,7 +63,7 @@ def bolt(
     *,
     tapped: bool = False,
     grade: str = "8.8",
-    within: float = _FAR,
+    within: float = FAR,
     body: Body | None = None,
 ) -> Piece:
     """A bolt with washers and a lock nut or, if `tapped`, screwed into the last ply.
@@ -159,26 +74,24 @@ def bolt(
     thread, body = THREADS[size], body or plies[0].body
     rim = 0.45 * thread.washer_diameter
     for ply in plies[:-1] if tapped else plies:
-        if not (
-            _has_hole(ply, point, direction, within) or _round_bore(ply, point, direction, rim)
-        ):
+        if not (has_hole(ply, point, direction, within) or round_bore(ply, point, direction, rim)):
             drill(ply, point, direction, thread.clearance_hole, within=within, loose=True)
     start, end = _grip(plies, point, direction, rim, within)
     washer_at = start - thread.washer_thickness
-    body.add(fasteners.washer(size), _on_line(point, direction, washer_at))
+    body.add(fasteners.washer(size), on_line(point, direction, washer_at))
     if tapped:
         enters, leaves = span(plies[-1], point, direction)
         engaged = min(_ENGAGEMENT * thread.diameter, leaves - enters)
         length = bolt_length(enters + engaged - washer_at)
-        depth = math.ceil(washer_at + length - enters + _RUN_OUT)
-        thin = leaves - enters <= max(3 * thread.diameter, depth + _RUN_OUT)
+        depth = math.ceil(washer_at + length - enters + RUN_OUT)
+        thin = leaves - enters <= max(3 * thread.diameter, depth + RUN_OUT)
         tap(plies[-1], point, direction, size, math.inf if thin else depth)
     else:
         nut_at = end + thread.washer_thickness
         length = bolt_length(nut_at + thread.nut_height + 2 * thread.pitch - washer_at)
-        body.add(fasteners.washer(size), _on_line(point, direction, end))
-        body.add(fasteners.hex_nut(size, grade), _on_line(point, direction, nut_at))
-    return body.add(fasteners.hex_bolt(size, length, grade), _on_line(point, direction, washer_at))
+        body.add(fasteners.washer(size), on_line(point, direction, end))
+        body.add(fasteners.hex_nut(size, grade), on_line(point, direction, nut_at))
+    return body.add(fasteners.hex_bolt(size, length, grade), on_line(point, direction, washer_at))
 
 
 def _keeper(diameter: float, clip: Clip) -> tuple[float, float, Bought, Bought]:
@@ -203,9 +116,9 @@ def retain(
 ) -> None:
     """A washer at `seat` on a pin that is fixed at its other end, and a clip beyond it."""
     washer, wire, ring, keeper = _keeper(diameter, clip)
-    across = _on_line(seat, direction, math.ceil(washer + wire / 2 + 0.5))
+    across = on_line(seat, direction, math.ceil(washer + wire / 2 + 0.5))
     drill(stub, carried(across, ORIGIN), turned(across, X), wire + 0.5)
-    stub.body.add(ring, _on_line(seat, direction, 0))
+    stub.body.add(ring, on_line(seat, direction, 0))
     stub.body.add(keeper, across)
 
 
@@ -216,10 +129,10 @@ def stud(size: str, point: Vector, direction: Vector, flange: Piece, casing: Pie
     proud = thread.washer_thickness + thread.nut_height + 2 * thread.pitch
     reach = span(casing, face, direction)[0] + proud
     length = bolt_length(reach + _ENGAGEMENT * thread.diameter)
-    tap(casing, point, direction, size, math.ceil(length - reach + _RUN_OUT))
-    body.add(fasteners.stud(size, length), _on_line(face, direction, -proud))
-    body.add(fasteners.washer(size), _on_line(face, outward, 0))
-    body.add(fasteners.hex_nut(size, "8.8"), _on_line(face, outward, thread.washer_thickness))
+    tap(casing, point, direction, size, math.ceil(length - reach + RUN_OUT))
+    body.add(fasteners.stud(size, length), on_line(face, direction, -proud))
+    body.add(fasteners.washer(size), on_line(face, outward, 0))
+    body.add(fasteners.hex_nut(size, "8.8"), on_line(face, outward, thread.washer_thickness))
 
 
 def pin(
@@ -246,30 +159,9 @@ def pin(
     washer, wire, ring, keeper = _keeper(diameter, clip)
     clip_at = math.ceil(leaves - enters + washer + wire / 2 + 0.5)
     made = headed_pin(name, diameter, clip_at + math.ceil(wire + 4), clip_at, wire, material)
-    body.add(ring, _on_line(point, direction, leaves))
-    body.add(keeper, _on_line(point, direction, enters + clip_at))
-    return body.add(made, _on_line(point, direction, enters - pin_head(diameter)))
-
-
-def greased_bush(housing: Piece, bush: Piece, centre: Vector, direction: Vector) -> None:
-    """A nipple in the housing, and a passage from it through the bush, aimed at their `centre`."""
-    grease_point(housing, centre, direction)
-    for piece in (housing, bush):
-        drill(piece, centre, direction, _GREASE_PASSAGE, -span(piece, centre, direction)[0])
-
-
-def grease_point(piece: Piece, point: Vector, direction: Vector, size: str = "M6") -> None:
-    """A grease nipple, tapped in where the line enters the piece."""
-    mouth = tap(piece, point, direction, size, fasteners.NIPPLE_THREAD_LENGTH + _RUN_OUT)
-    piece.body.add(fasteners.grease_nipple(size), at(*mouth, along(direction)))
-
-
-def plug(
-    piece: Piece, point: Vector, direction: Vector, size: str, depth: float = math.inf
-) -> None:
-    """An oil plug, tapped in where the line enters the piece. `depth` spares a far wall."""
-    mouth = tap(piece, point, direction, size, depth)
-    piece.body.add(fasteners.screw_plug(size), at(*mouth, along(direction)))
+    body.add(ring, on_line(point, direction, leaves))
+    body.add(keeper, on_line(point, direction, enters + clip_at))
+    return body.add(made, on_line(point, direction, enters - pin_head(diameter)))
 
 
 def bolt_circle(frame: Frame, diameter: float, count: int, first: float = 0.0) -> list[Vector]:

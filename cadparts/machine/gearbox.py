@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 from cadparts.catalog.bearings import seal_for
 from cadparts.machine.body import Body, Piece, Weldment
-from cadparts.machine.connections import bolt, bolt_circle, plug, tap
+from cadparts.machine.connections import bolt, bolt_circle
+from cadparts.machine.holes import plug, tap
 from cadparts.parts import gear_covers
 from cadparts.parts.bearings import lip_seal, taper_bearing
 from cadparts.parts.fasteners import screw_plug

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.stock import Section
 from cadparts.machine.body import Body, Piece
-from cadparts.machine.connections import drill
+from cadparts.machine.holes import drill
 from cadparts.parts.bushes import boss
 from cadparts.parts.fasteners import hex_nut
 from cadparts.parts.frames import (

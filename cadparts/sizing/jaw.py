@@ -1,8 +1,7 @@
 """A plate that grips three sides of a square tube, as a lug or a spacer."""
 
 from cadparts.catalog.stock import Section
-from cadparts.sizing.members import mm
-from cadparts.sizing.working import sqrt, step
+from cadparts.sizing.working import mm, sqrt, step
 
 JAW, JAW_TIP = 30, 12  # how far it stands out from the tube, at its root and at its tips
 # What a jaw does to the tube's beam stress and to its shear, at the weld and inside the corners.

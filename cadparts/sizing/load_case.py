@@ -2,15 +2,8 @@
 
 from dataclasses import dataclass
 
-from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_least, at_most
 from cadparts.sizing.working import magnitude, step
-
-
-def yield_of(material: str, thickness: float) -> float:
-    """A yield strength, named for the working with its grade and thickness."""
-    strength = MATERIALS[material].yield_strength(thickness)
-    return step("S_y", strength, "MPa", f"Yield strength of {material} at {thickness:g} mm")
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,7 @@ import math
 
 from cadparts.catalog.stock import Section
 from cadparts.sizing.section import properties
-from cadparts.sizing.working import hypot, magnitude, sqrt, step
-
-
-def mm(symbol: str, length: float, note: str) -> float:
-    """A length, named for the working."""
-    return step(symbol, length, "mm", note)
-
-
-def moment(symbol: str, force_times_mm: float, note: str) -> float:
-    """A moment worked out in N and mm, named for the working in N*m."""
-    return step(symbol, force_times_mm / 1000, "N*m", note)
+from cadparts.sizing.working import hypot, magnitude, mm, moment, sqrt, step
 
 
 def von_mises(normal: float, shear: float) -> float:

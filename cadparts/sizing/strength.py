@@ -19,6 +19,12 @@ _SURFACE_FITS = {
 }
 
 
+def yield_of(material: str, thickness: float) -> float:
+    """A yield strength, named for the working with its grade and thickness."""
+    strength = MATERIALS[material].yield_strength(thickness)
+    return step("S_y", strength, "MPa", f"Yield strength of {material} at {thickness:g} mm")
+
+
 def bolt_yield(grade: str) -> float:
     strength = BOLT_GRADES[grade].yield_strength
     return step("S_y", strength, "MPa", f"Yield strength of class {grade}")

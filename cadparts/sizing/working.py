@@ -94,6 +94,16 @@ def step(symbol: str, value: float, unit: str = "", note: str = "") -> float:
     return named
 
 
+def mm(symbol: str, length: float, note: str) -> float:
+    """A length, named for the working."""
+    return step(symbol, length, "mm", note)
+
+
+def moment(symbol: str, force_times_mm: float, note: str) -> float:
+    """A moment worked out in N and mm, named for the working in N*m."""
+    return step(symbol, force_times_mm / 1000, "N*m", note)
+
+
 @contextmanager
 def unrecorded() -> Iterator[None]:
     """Calculate with plain floats, for speed."""

@@ -8,7 +8,7 @@ import typst
 
 from cadparts.export.report.plot import BOTTOM, LEFT, Axis, axis, draw_axes
 from cadparts.export.report.sketch import Point, Sketch
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 from cadparts.sweep.region import Patch, Region, Scale
 from cadparts.units import counted, figure, written
 

@@ -20,7 +20,7 @@ def findings(name, only=None, **keys):
 
     sizes = cadparts.size(name, **keys)
     machine = find_machine(name).assemble(sizes)
-    sizes = sizes.as_built(Model(machine, sizes.spec.shop).weighed())
+    sizes = sizes.as_built(Model(machine, sizes.spec.shop).weighed(sizes.design.estimates()))
     studies = [each for each in machine.studies(machine, sizes.design) if only in (None, each.id)]
     return {study.id: analyse(study, sizes.checks) for study in studies}
 

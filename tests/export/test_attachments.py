@@ -7,7 +7,7 @@ import pytest
 
 from cadparts.errors import DesignError
 from cadparts.export import manifest, viewer
-from cadparts.sizing.design import Notes
+from cadparts.sizing.notes import Notes
 
 
 def attaching(pack, name, outputs=("report", "viewer")):

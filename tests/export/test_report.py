@@ -9,7 +9,8 @@ from sized_toy import Spec
 from cadparts.catalog.table import Row
 from cadparts.export.report import content
 from cadparts.sizing.check import no_faults
-from cadparts.sizing.design import Design, Notes, Plot, Table
+from cadparts.sizing.design import Design
+from cadparts.sizing.notes import Notes, Plot, Table
 
 MARKUP = '#panic("x") $a_b$ *Piñón* <b> =1+1 \\ @c // d'
 

@@ -8,7 +8,7 @@ import pytest
 
 from cadparts.export.report.circuit import drawn
 from cadparts.export.report.plot import axis, plotted
-from cadparts.sizing.design import Circuit, Fitting, LineValve, Plot, Service
+from cadparts.sizing.notes import Circuit, Fitting, LineValve, Plot, Service
 
 
 def elements(chart, tag):

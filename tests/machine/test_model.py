@@ -4,7 +4,7 @@ import pytest
 from toy import toy_machine
 
 from cadparts.errors import InputError
-from cadparts.machine.connections import drill
+from cadparts.machine.holes import drill
 from cadparts.machine.machine import Machine
 from cadparts.machine.model import Model
 from cadparts.machine.strut import add_strut

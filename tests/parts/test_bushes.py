@@ -8,7 +8,8 @@ from rigs import faults
 
 from cadparts.catalog.dampers import DAMPERS
 from cadparts.errors import DesignError
-from cadparts.machine.connections import bolt, greased_bush
+from cadparts.machine.connections import bolt
+from cadparts.machine.holes import greased_bush
 from cadparts.machine.machine import Machine
 from cadparts.machine.model import Model
 from cadparts.parts.bushes import boss, bush, thrust_washer

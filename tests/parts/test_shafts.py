@@ -6,8 +6,9 @@ import pytest
 
 from cadparts.catalog.bearings import BALL_BEARINGS, TAPER_BEARINGS, seal_for
 from cadparts.errors import DesignError, InputError
-from cadparts.machine.connections import bolt_circle, plug
+from cadparts.machine.connections import bolt_circle
 from cadparts.machine.drives import circlips, key
+from cadparts.machine.holes import plug
 from cadparts.machine.machine import Machine
 from cadparts.parts import shafts
 from cadparts.parts.bearings import ball_bearing, bearing_housing, lip_seal, taper_bearing

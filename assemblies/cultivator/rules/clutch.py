@@ -25,9 +25,9 @@ from assemblies.cultivator.layout import (
 )
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.compression_spring import compression_spring
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, round_stress
-from cadparts.sizing.working import step, tan
+from cadparts.sizing.members import bar_bending, round_stress
+from cadparts.sizing.strength import yield_of
+from cadparts.sizing.working import mm, moment, step, tan
 
 LINING_PRESSURE = 0.7  # MPa
 SOLID_SAFETY = 1.2

@@ -10,10 +10,9 @@ from cadparts.catalog.stock import round_bar
 from cadparts.sizing.beam import beam
 from cadparts.sizing.bearing_life import bearing_life, taper_life
 from cadparts.sizing.check import Check, at_least, at_most, fit, worst
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.section import properties
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.strength import yield_of
+from cadparts.sizing.working import hypot, mm, moment, step
 from cadparts.sizing.worm_gear import WormGear
 
 ENGINE_LOADING = 0.8  # of its rating, for continuous work

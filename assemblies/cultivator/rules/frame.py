@@ -31,15 +31,15 @@ from assemblies.cultivator.layout import (
     WHEEL_FORK,
     WHEEL_HUB,
 )
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
+from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.bolt_group import bolt_group
-from cadparts.sizing.bolted_joint import bolted_joint
+from cadparts.sizing.bolted_joint import bolted_joint, thread_area
 from cadparts.sizing.check import Check, worst
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, round_stress, tube_stress
+from cadparts.sizing.members import bar_bending, round_stress, tube_stress
 from cadparts.sizing.pin_joint import pin_joint
 from cadparts.sizing.section import properties
-from cadparts.sizing.working import step
+from cadparts.sizing.strength import bolt_yield, yield_of
+from cadparts.sizing.working import mm, moment, step
 
 LID_STRIP = 100  # mm of the flange that one bolt bends
 
@@ -202,7 +202,7 @@ def wheel(cultivator: Cultivator) -> Iterator[Check]:
         lug_thickness=at.stock.frame_plate,
         lug_width=WHEEL_FORK,
         edge_distance=WHEEL_FORK / 2,
-        pin_yield_strength=BOLT_GRADES["8.8"].yield_strength,
+        pin_yield_strength=bolt_yield("8.8"),
         lug_yield_strength=yield_of(STEEL, at.stock.frame_plate),
     )
     safety = min(axle.pin_safety, axle.lug_safety)
@@ -221,7 +221,7 @@ def handlebar(cultivator: Cultivator) -> Iterator[Check]:
         plate_thickness=at.stock.frame_plate,
         force_y=-GRIP_FORCE,
         load_point=(at.grip_x, 0),
-        shear_area=thread.stress_area,
+        shear_area=thread_area(FRAME_BOLT),
     )
     method = "Single shear through the thread; friction is ignored."
     yield WORK.margin("handle.bolts", "Handlebar's bolts", bolts.shear_safety, method)

@@ -18,17 +18,18 @@ from assemblies.cultivator.layout import (
     DISC_STEEL,
 )
 from assemblies.cultivator.rules.shafts import KEYWAY, bearing_check, shaft_section
-from cadparts.catalog.fasteners import BOLT_GRADES, THREADS
+from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.bearing_life import taper_life
 from cadparts.sizing.bolt_group import bolt_group
+from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_least, at_most, fit, worst
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment
+from cadparts.sizing.members import bar_bending
 from cadparts.sizing.shaft_key import ShaftKey, shaft_key
+from cadparts.sizing.strength import bolt_yield, yield_of
 from cadparts.sizing.tiller_blade import TillerBlade, tiller_blade
 from cadparts.sizing.weld_group import round_about, weld_group
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 DISC_STRIP = 47  # mm: a quarter of the way round a hub
 HUB_RADIUS = 30
@@ -65,8 +66,8 @@ def blade_bolts(cultivator: Cultivator) -> Iterator[Check]:
         plate_thickness=min(stock.disc_plate, stock.blade_thickness),
         force_y=cultivator.jam_force,
         load_point=(cultivator.spec.rotor_radius, 0),
-        yield_strength=BOLT_GRADES["8.8"].yield_strength,
-        shear_area=thread.stress_area,
+        yield_strength=bolt_yield("8.8"),
+        shear_area=thread_area(stock.blade_bolt),
     )
     method = "Single shear through the thread; friction is ignored."
     yield JAM.margin("bolts.shear", "Blade bolts, shear", bolts.shear_safety, method)

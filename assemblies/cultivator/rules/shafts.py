@@ -3,8 +3,8 @@
 from assemblies.cultivator.layout import SHAFT_STEEL
 from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_least
-from cadparts.sizing.load_case import yield_of
 from cadparts.sizing.shaft_fatigue import ShaftFatigue, shaft_fatigue
+from cadparts.sizing.strength import yield_of
 
 # Fatigue notch factors in bending and in torsion, from memory.
 KEYWAY, SHOULDER = (2.0, 1.6), (1.8, 1.5)

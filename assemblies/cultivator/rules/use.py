@@ -7,8 +7,8 @@ from assemblies.cultivator.design import Cultivator
 from assemblies.cultivator.layout import FRAME_BOLT, LID_GAP, RAIL_Y
 from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.check import Check, at_least, at_most, fit, worst
-from cadparts.sizing.members import mm
 from cadparts.sizing.numerical import interpolated
+from cadparts.sizing.working import mm
 
 LEAST_SPEED_RATIO, BITE = 2.5, (20, 150)
 CROP_MARGIN = 100  # mm, on each side

@@ -13,29 +13,15 @@ from assemblies.cultivator.layout import (
     TUBE,
 )
 from assemblies.cultivator.rules import frame
-from cadparts.catalog.materials import MATERIALS
-from cadparts.keys import Point
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import mm
-from cadparts.sizing.weld_group import all_round, two_lines, weld_group
-from cadparts.sizing.working import step
-
-_CORRELATION = 0.85  # of Eurocode 3, for S275
-
-
-def _safety(welds: tuple[Point, ...], throat: float, **loads: float) -> float:
-    return weld_group(
-        welds=welds,
-        throat=throat,
-        tensile_strength=MATERIALS[STEEL].tensile_strength,
-        correlation_factor=_CORRELATION,
-        **loads,
-    ).safety_factor
+from cadparts.sizing.weld_group import all_round, two_lines, weld_safety
+from cadparts.sizing.working import mm, step
 
 
 def gearbox(cultivator: Cultivator) -> Iterator[Check]:
     box, (pitching, rolling) = cultivator.layout.box, frame.jam_moments(cultivator)
-    safety = _safety(
+    safety = weld_safety(
+        STEEL,
         all_round(2 * box.reach, 2 * box.outside),
         cultivator.stock.gearbox_weld,
         force_x=cultivator.jam_force,
@@ -50,13 +36,15 @@ def frame_and_handlebar(cultivator: Cultivator) -> Iterator[Check]:
     at, throat = cultivator.layout, cultivator.stock.frame_weld
     drag, twist = cultivator.jam_force, frame.stake_moment(cultivator, at.rail_z, "the rails")
     uprights = two_lines(at.tube.height - 2 * at.tube.corner_radius, TUBE)
-    safety = _safety(uprights, throat, force_x=drag / 2, force_y=drag / 2, moment_z=twist / 2)
+    safety = weld_safety(
+        STEEL, uprights, throat, force_x=drag / 2, force_y=drag / 2, moment_z=twist / 2
+    )
     method = "The two upright fillets at each rail: above and below, its corners give no landing."
     yield JAM.margin("weld.rear_tube", "Rear cross tube's welds", safety, method)
 
     height = mm("h", at.stake_socket - SOCKET_END, "Between the stake's two bearings")
     prying = step("F_p", drag + 1000 * twist / height, "N", "On the end of a socket bar")
-    safety = _safety(two_lines(SOCKET_END, SOCKET_BAR.width), throat, force_z=prying)
+    safety = weld_safety(STEEL, two_lines(SOCKET_END, SOCKET_BAR.width), throat, force_z=prying)
     method = f"Only the {SOCKET_END} mm at the socket's mouth are counted."
     yield JAM.margin("weld.socket", "Stake socket's bars", safety, method)
 
@@ -64,18 +52,21 @@ def frame_and_handlebar(cultivator: Cultivator) -> Iterator[Check]:
     bending = frame.wheel_moment(cultivator, at.hood_radius, "the rails' ends")
     top = at.tube.height
     three_sides = (*two_lines(top, TUBE), (0, top), (TUBE, top))
-    safety = _safety(three_sides, throat, force_y=load / 2, moment_x=bending / 2)
+    safety = weld_safety(STEEL, three_sides, throat, force_y=load / 2, moment_x=bending / 2)
     method = "Top and sides: the weld underneath is ground off, to seat the hood."
     yield BUMP.margin("weld.rails", "Rail to bulkhead", safety, method)
     bending = frame.wheel_moment(cultivator, at.front_tube_x, "the cross tube")
     uprights = two_lines(TUBE - 2 * at.front_tube.corner_radius, TUBE)
-    safety = _safety(uprights, throat, force_y=load, moment_x=bending)
+    safety = weld_safety(STEEL, uprights, throat, force_y=load, moment_x=bending)
     yield BUMP.margin("weld.post_socket", "Post's socket", safety, "Over the cross tube's flat.")
     bending = frame.wheel_moment(cultivator, at.post_x, "the post")
-    safety = _safety(all_round(POST.width, POST.height), throat, force_z=load, moment_x=bending)
+    safety = weld_safety(
+        STEEL, all_round(POST.width, POST.height), throat, force_z=load, moment_x=bending
+    )
     yield BUMP.margin("weld.post", "Post to fork", safety, "All round.")
 
-    safety = _safety(
+    safety = weld_safety(
+        STEEL,
         two_lines(HANDLE_WELD, at.handle.height / 2),
         throat,
         moment_y=frame.grip_twist(cultivator),

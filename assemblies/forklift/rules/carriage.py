@@ -7,9 +7,9 @@ from assemblies.forklift.layout import ANCHOR_BAR_HEIGHT, CHAIN_LUG_WIDTH, Layou
 from assemblies.forklift.loads import Loads
 from assemblies.forklift.rules.forks import fork_weight
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import bar_bending, bar_torsion, mm, moment, von_mises
+from cadparts.sizing.members import bar_bending, bar_torsion, von_mises
 from cadparts.sizing.weld_group import all_round, two_lines, weld_group
-from cadparts.sizing.working import largest, step
+from cadparts.sizing.working import largest, mm, moment, step
 from cadparts.units import G
 
 AT_WELD_END = 2.3  # the side plate's peak over its beam stress; it lies above what the study finds

@@ -9,9 +9,9 @@ from assemblies.forklift.loads import Loads
 from cadparts.catalog.hydraulics import ROD_RATIOS
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.cylinder import Cylinder, cylinder
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm, stub_stress
-from cadparts.sizing.working import step
+from cadparts.sizing.members import stub_stress
+from cadparts.sizing.strength import yield_of
+from cadparts.sizing.working import mm, step
 
 EFFICIENCY = 0.9
 PEAK_IN_BORE = 1.5  # von Mises stress over pressure, in the crosshead

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from assemblies.forklift.design import Forklift, steel_yield
 from assemblies.forklift.layout import FORK_STEEL, HOOK_BEVEL, UPPER_HOOK_HEIGHT
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.load_case import LoadCase, yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, von_mises
+from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.members import bar_bending, von_mises
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weld_group import two_lines, weld_group
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, moment, step
 from cadparts.units import G
 
 WIDE_HEEL = 1.06  # the middle of a wide bar takes up to 5 % more than a curved beam's stress

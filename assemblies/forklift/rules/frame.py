@@ -10,10 +10,10 @@ from cadparts.sizing.beam import beam
 from cadparts.sizing.bolted_joint import bolted_joint
 from cadparts.sizing.check import Check, at_least, fit, worst
 from cadparts.sizing.jaw import jaw_reach, stress_at_jaw
-from cadparts.sizing.members import bar_bending, mm, moment, tube_stress
+from cadparts.sizing.members import bar_bending, tube_stress
 from cadparts.sizing.section import properties
 from cadparts.sizing.weld_group import WeldGroup, two_lines, weld_group
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 JAW_FILLETS = "Fillets round three sides of the tube, on both faces."
 

@@ -14,11 +14,11 @@ from assemblies.forklift.layout import (
 from assemblies.forklift.loads import Force, Loads
 from assemblies.forklift.rules.frame import JAW_FILLETS, jaw_welds
 from cadparts.sizing.check import Check, at_least, at_most, fit, worst
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment
+from cadparts.sizing.members import bar_bending
 from cadparts.sizing.pin_joint import pin_joint
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.tractor_stability import TractorStability, tractor_stability
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, moment, step
 
 NOSE_RADIUS = 1.5  # of a lug, in pin diameters
 PEAK_IN_EYE = 2.0  # times the bearing stress; the studies find up to 1.93 with this nose

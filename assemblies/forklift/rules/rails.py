@@ -8,11 +8,10 @@ from assemblies.forklift.loads import Loads
 from assemblies.forklift.rules.carriage import ring_overhang, side_thrust
 from cadparts.catalog.mast import Rail
 from cadparts.sizing.check import Check, at_most, fit
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.section import properties
 from cadparts.sizing.strength import modulus_of
 from cadparts.sizing.weld_group import two_lines, weld_group
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, moment, step
 
 TILTED_ALLOWANCE = 1.5  # on the rails' contact forces in LC2
 

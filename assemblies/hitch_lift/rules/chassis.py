@@ -16,10 +16,10 @@ from assemblies.hitch_lift.loads import Loads
 from assemblies.hitch_lift.rules.hitch import top_link_force
 from assemblies.hitch_lift.rules.shared import weld
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import bar_bending, bar_torsion, mm, moment, tube_stress, von_mises
+from cadparts.sizing.members import bar_bending, bar_torsion, tube_stress, von_mises
 from cadparts.sizing.section import properties
 from cadparts.sizing.weld_group import all_round, round_about, two_lines, weld_group
-from cadparts.sizing.working import hypot, sin, step
+from cadparts.sizing.working import hypot, mm, moment, sin, step
 
 
 def _lug_stress(lift: HitchLift, loads: Loads) -> float:

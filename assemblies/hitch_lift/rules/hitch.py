@@ -26,11 +26,11 @@ from assemblies.hitch_lift.rules.shared import (
 )
 from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.members import bar_bending, mm, moment, tube_stress
+from cadparts.sizing.members import bar_bending, tube_stress
 from cadparts.sizing.pin_joint import PinJoint
 from cadparts.sizing.screw_thread import screw_thread
 from cadparts.sizing.weld_group import WeldGroup, all_round, two_lines, weld_group
-from cadparts.sizing.working import cos, sin, step
+from cadparts.sizing.working import cos, mm, moment, sin, step
 
 
 def clearance(lift: HitchLift) -> Iterator[Check]:

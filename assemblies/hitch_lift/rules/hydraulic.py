@@ -29,14 +29,14 @@ from assemblies.hitch_lift.rules.shared import (
     tapered_arm,
     weld,
 )
-from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.cylinder import Cylinder, cylinder
-from cadparts.sizing.members import bar_bending, mm, moment, von_mises
+from cadparts.sizing.members import bar_bending, von_mises
 from cadparts.sizing.pin_joint import PinJoint
 from cadparts.sizing.screw_thread import screw_thread
+from cadparts.sizing.strength import bolt_yield
 from cadparts.sizing.weld_group import two_lines, weld_group
-from cadparts.sizing.working import acos, cos, sin, step
+from cadparts.sizing.working import acos, cos, mm, moment, sin, step
 
 LEAST_ARM = 147  # mm: a shorter arm brings the cylinder up against the cross tube and the hub
 BUCKLING_SAFETY = 3.5
@@ -162,7 +162,7 @@ def frame_welds(lift: HydraulicLift) -> Iterator[Check]:
 
 
 def depth_screw(lift: HydraulicLift) -> Iterator[Check]:
-    thrust, grade = holding(lift).thrust, BOLT_GRADES["8.8"]
+    thrust = holding(lift).thrust
     thread = screw_thread(
         diameter=SCREW_DIAMETER,
         pitch=SCREW_PITCH,
@@ -174,7 +174,7 @@ def depth_screw(lift: HydraulicLift) -> Iterator[Check]:
     method = "One nut takes it all. Its steel is taken as mild."
     yield WORKING.stress("screw.thread", "Depth screw's thread", stress, steel_yield(1), method)
     longest = lift.layout.reach(DEPTH_STOPS[1])
-    safety = strut_safety(thrust, thread.root_diameter, longest, grade.yield_strength)
+    safety = strut_safety(thrust, thread.root_diameter, longest, bolt_yield("8.8"))
     method = "Its core, pinned at both ends, with the nuts at their shallowest."
     yield WORKING.margin("screw.buckling", "Depth screw", safety, method)
 

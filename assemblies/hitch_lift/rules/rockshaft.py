@@ -6,14 +6,14 @@ from assemblies.hitch_lift.design import WORKING, HitchLift, steel_yield
 from assemblies.hitch_lift.layout import BUSH_LENGTH, PIPE_STEEL, SUPPORT_BOLTS, SUPPORT_HEIGHT
 from assemblies.hitch_lift.loads import Loads
 from assemblies.hitch_lift.rules.shared import tapered_arm, weld
-from cadparts.catalog.fasteners import BOLT_GRADES
 from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.bolt_group import BoltGroup, bolt_group
+from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_most
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.shaft_asme import shaft_asme
+from cadparts.sizing.strength import bolt_yield, yield_of
 from cadparts.sizing.weld_group import round_about, weld_group
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 BUSH_PRESSURE = 10  # MPa
 
@@ -25,7 +25,7 @@ def shaft(lift: HitchLift) -> Iterator[Check]:
         sized = shaft_asme(
             bending_moment=bending,
             torque=torque,
-            yield_strength=steel.yield_strength(at.pipe.section.wall),
+            yield_strength=yield_of(PIPE_STEEL, at.pipe.section.wall),
             tensile_strength=steel.tensile_strength,
             outer_diameter=outside,
             inner_diameter=at.pipe.inner_diameter,
@@ -96,8 +96,8 @@ def bolts_under(lift: HitchLift, loads: Loads, latched: float = 0) -> BoltGroup:
         force_y=loads.on_bush[1],
         load_point=(0, 0),
         moment_z=latched,
-        yield_strength=BOLT_GRADES["8.8"].yield_strength,
-        shear_area=step("A_t", lift.layout.bolt.stress_area, "mm^2", "Stress area of a bolt"),
+        yield_strength=bolt_yield("8.8"),
+        shear_area=thread_area(lift.stock.support_bolt),
     )
 
 

@@ -1,21 +1,18 @@
 """Ways of checking that several parts of the lift share."""
 
-import math
-
 from assemblies.hitch_lift.design import WORKING, HitchLift, steel_yield
 from assemblies.hitch_lift.layout import ARM_TIP_RADIUS, PIN_CLEARANCE, PIN_STEEL, PLAY, STEEL
-from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_most
 from cadparts.sizing.cylinder import column_load
-from cadparts.sizing.members import bar_bending, mm, moment, von_mises
+from cadparts.sizing.members import bar_bending, stub_stress
 from cadparts.sizing.pin_joint import PinJoint, pin_joint
-from cadparts.sizing.strength import SHEAR_YIELD
+from cadparts.sizing.strength import SHEAR_YIELD, modulus_of, yield_of
 from cadparts.sizing.weld_group import WeldGroup
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, moment, step
 
 
 def pin_yield(diameter: float) -> float:
-    return MATERIALS[PIN_STEEL].yield_strength(diameter)
+    return yield_of(PIN_STEEL, diameter)
 
 
 def clevis_joint(force: float, pin: float, eye: float, plate: float, radius: float) -> PinJoint:
@@ -43,12 +40,7 @@ def eyes(id: str, title: str, joint: PinJoint) -> Check:
 
 
 def cantilever_pin(id: str, title: str, force: float, diameter: float, arm: float) -> Check:
-    d = mm("d", diameter, "Diameter of the pin")
-    bending = moment("M_p", force * mm("l", arm, "Load from its root"), "Moment in the pin")
-    stress = von_mises(
-        step("σ_b", 32000 * bending / (math.pi * d**3), "MPa", "Bending stress"),
-        step("τ", 4 * force / (math.pi * d**2), "MPa", "Mean shear stress"),
-    )
+    stress = stub_stress(force, diameter, arm)
     return WORKING.stress(id, title, stress, pin_yield(diameter), "Cantilever.")
 
 
@@ -58,13 +50,13 @@ def strut_safety(force: float, core: float, length: float, strength: float) -> f
         core,
         mm("L_k", length, "Pin to pin"),
         step("S_y", strength, "MPa", "Yield strength"),
-        step("E", MATERIALS[STEEL].elastic_modulus, "MPa", "Elastic modulus"),
+        modulus_of(STEEL),
     )
     return step("n", critical / force, "", "Safety against buckling")
 
 
 def weld(id: str, title: str, welds: WeldGroup, method: str) -> Check:
-    strength = step("S_y", MATERIALS[STEEL].yield_strength(20), "MPa", "Yield of the plate")
+    strength = steel_yield(20)
     safety = step("n_req", WORKING.safety, "", f"Safety asked for in {WORKING.name}")
     allowed = step("τ_allow", SHEAR_YIELD * strength / safety, "MPa", "Allowed on the throat")
     return at_most(id, title, welds.resultant_stress, allowed, "MPa", f"{WORKING.name}. {method}")

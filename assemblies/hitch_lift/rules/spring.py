@@ -27,14 +27,13 @@ from assemblies.hitch_lift.rules.shared import (
     weld,
 )
 from assemblies.hitch_lift.tool import GREASED_FRICTION
-from cadparts.catalog.materials import MATERIALS
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.members import bar_bending, bar_torsion, mm, moment, von_mises
+from cadparts.sizing.members import bar_bending, bar_torsion, section_bending, von_mises
 from cadparts.sizing.pin_joint import PinJoint
-from cadparts.sizing.section import properties
 from cadparts.sizing.spring_balance import spring_balance
+from cadparts.sizing.strength import yield_of
 from cadparts.sizing.weld_group import two_lines, weld_group
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 
 def hand_force(
@@ -165,9 +164,8 @@ def arms(lift: SpringLift) -> Iterator[Check]:
 def lever_tube(lift: SpringLift) -> Iterator[Check]:
     tube, hand = lift.layout.lever, step("F_h", lift.spec.operator_force, "N", "Operator's force")
     free = mm("l", lift.spec.lever_length - LEVER_PLATE_END, "Hand from the lever's plate")
-    modulus = step("W", properties(tube).section_modulus_x, "mm^3", f"Modulus of {tube.name}")
-    stress = step("σ_b", hand * free / modulus, "MPa", "Bending stress")
-    strength = MATERIALS[PIPE_STEEL].yield_strength(tube.wall)
+    stress = section_bending(moment("M", hand * free, "Moment at the plate"), tube)
+    strength = yield_of(PIPE_STEEL, tube.wall)
     yield LIFTING.stress("lever.tube", "Lever's tube", stress, strength, "Cantilever.")
 
 

@@ -10,11 +10,10 @@ from assemblies.stabiliser.rules.hydraulics import pin_in_lugs
 from cadparts.catalog.stock import Section, round_tube
 from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, section_bending, tube_stress
-from cadparts.sizing.strength import SHEAR_YIELD, bolt_yield
+from cadparts.sizing.members import bar_bending, section_bending, tube_stress
+from cadparts.sizing.strength import SHEAR_YIELD, bolt_yield, yield_of
 from cadparts.sizing.weld_group import round_about, weld_safety
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 BUSH_PRESSURE = 20
 GREASE_ROOM = 10

@@ -24,14 +24,13 @@ from cadparts.errors import InputError
 from cadparts.sizing.bearing_life import BearingLife, bearing_life
 from cadparts.sizing.bolted_joint import thread_area
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, von_mises
+from cadparts.sizing.members import bar_bending, von_mises
 from cadparts.sizing.roller_chain import ChainDrive, roller_chain
 from cadparts.sizing.section import section
 from cadparts.sizing.shaft_fatigue import ShaftFatigue, shaft_fatigue
 from cadparts.sizing.shaft_key import shaft_key
-from cadparts.sizing.strength import bolt_yield
-from cadparts.sizing.working import hypot, largest, sqrt, step
+from cadparts.sizing.strength import bolt_yield, yield_of
+from cadparts.sizing.working import hypot, largest, mm, moment, sqrt, step
 
 CHAIN_SAFETY = 5
 NOTCH_FACTORS = 2.2, 2  # of a keyway, in bending and torsion

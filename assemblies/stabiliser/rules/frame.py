@@ -24,12 +24,11 @@ from cadparts.sizing.beam import beam
 from cadparts.sizing.bolt_group import bolt_group
 from cadparts.sizing.bolted_joint import bolted_joint, thread_area
 from cadparts.sizing.check import Check, at_least, fit
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import bar_bending, mm, moment, round_stress, tube_stress, von_mises
+from cadparts.sizing.members import bar_bending, round_stress, tube_stress, von_mises
 from cadparts.sizing.section import properties
-from cadparts.sizing.strength import bolt_yield
+from cadparts.sizing.strength import bolt_yield, yield_of
 from cadparts.sizing.weld_group import all_round, round_about, two_lines, weld_safety
-from cadparts.sizing.working import hypot, step
+from cadparts.sizing.working import hypot, mm, moment, step
 
 
 def _rail_pull(machine: Stabiliser) -> float:

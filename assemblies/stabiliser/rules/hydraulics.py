@@ -14,10 +14,9 @@ from assemblies.stabiliser.layout import (
 from cadparts.errors import InputError
 from cadparts.sizing.check import Check, at_least, at_most, fit
 from cadparts.sizing.cylinder import cylinder
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm
 from cadparts.sizing.pin_joint import PinJoint, pin_joint
-from cadparts.sizing.working import ceil, smallest, step
+from cadparts.sizing.strength import yield_of
+from cadparts.sizing.working import ceil, mm, smallest, step
 from cadparts.units import round_up
 
 PUMP_SPEED = 1800  # rpm

@@ -14,9 +14,8 @@ from assemblies.stabiliser.layout import (
     Layout,
 )
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.members import mm
 from cadparts.sizing.swing_arm import swing_for
-from cadparts.sizing.working import cos, sin, step, tan, unrecorded
+from cadparts.sizing.working import cos, mm, sin, step, tan, unrecorded
 
 SHORTEST_ARM = 400
 MOST_SWING = 39

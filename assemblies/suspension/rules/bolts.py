@@ -10,9 +10,8 @@ from cadparts.keys import Point
 from cadparts.sizing.bolt_group import BoltGroup, bolt_group
 from cadparts.sizing.bolted_joint import BoltedJoint, bolted_joint, thread_area
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import mm, moment
 from cadparts.sizing.strength import bolt_yield
-from cadparts.sizing.working import largest, step
+from cadparts.sizing.working import largest, mm, moment, step
 
 FRICTION = 0.15  # between clean, unpainted faces
 

@@ -10,14 +10,10 @@ from cadparts.catalog.fasteners import THREADS
 from cadparts.sizing.beam import beam
 from cadparts.sizing.check import Check
 from cadparts.sizing.jaw import stress_at_jaw
-from cadparts.sizing.members import (
-    bar_bending,
-    mm,
-    moment,
-)
+from cadparts.sizing.members import bar_bending
 from cadparts.sizing.section import properties
 from cadparts.sizing.weld_group import all_round, round_about, two_lines, weld_safety
-from cadparts.sizing.working import cos, sin, step
+from cadparts.sizing.working import cos, mm, moment, sin, step
 
 
 def _half_stop(design: Suspension, on: str) -> float:

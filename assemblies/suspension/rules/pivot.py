@@ -9,10 +9,11 @@ from assemblies.suspension.loads import WORST
 from cadparts.catalog.materials import MATERIALS
 from cadparts.catalog.stock import round_bar, round_tube
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.load_case import LoadCase, yield_of
-from cadparts.sizing.members import mm, moment, section_bending
+from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.members import section_bending
 from cadparts.sizing.shaft_fatigue import shaft_fatigue
-from cadparts.sizing.working import largest, sqrt, step
+from cadparts.sizing.strength import yield_of
+from cadparts.sizing.working import largest, mm, moment, sqrt, step
 
 BUSH_PRESSURE = 20  # MPa, on greased bronze that rocks
 _PIN_CASE = LoadCase(f"{WORST.name}, with the strike at the pivot's height", 2)

@@ -7,13 +7,9 @@ from assemblies.suspension.layout import CLAMP_WIDTH, FLARE, STEEL, lug_root
 from assemblies.suspension.loads import STOP, STRIKE
 from assemblies.suspension.rules.bolts import clamp_joint
 from cadparts.sizing.check import Check
-from cadparts.sizing.members import (
-    bar_bending,
-    mm,
-    moment,
-)
+from cadparts.sizing.members import bar_bending
 from cadparts.sizing.weld_group import two_lines, weld_safety
-from cadparts.sizing.working import cos, sin, step
+from cadparts.sizing.working import cos, mm, moment, sin, step
 
 
 def plate(design: Suspension) -> Iterator[Check]:

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from assemblies.suspension.design import Suspension
 from assemblies.suspension.layout import Link
 from cadparts.sizing.check import Check, at_least, at_most, fit
-from cadparts.sizing.members import mm
-from cadparts.sizing.working import cos, sin, smallest, step
+from cadparts.sizing.working import cos, mm, sin, smallest, step
 
 SPIGOT_LANDING = 15  # by which a spring's bore exceeds the guide tube: its weld, and play
 TYRE_GAP = 20

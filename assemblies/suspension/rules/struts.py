@@ -23,13 +23,12 @@ from assemblies.suspension.loads import DAMPER_FORCE, DAMPING, STOP
 from cadparts.catalog.fasteners import THREADS
 from cadparts.catalog.stock import round_bar
 from cadparts.sizing.check import Check, at_least, fit
-from cadparts.sizing.load_case import yield_of
-from cadparts.sizing.members import mm, moment, section_bending
+from cadparts.sizing.members import section_bending
 from cadparts.sizing.pin_joint import pin_joint
 from cadparts.sizing.section import properties
-from cadparts.sizing.strength import bolt_yield, modulus_of
+from cadparts.sizing.strength import bolt_yield, modulus_of, yield_of
 from cadparts.sizing.weld_group import all_round, weld_safety
-from cadparts.sizing.working import step
+from cadparts.sizing.working import mm, moment, step
 
 
 def pins_and_lugs(design: Suspension) -> Iterator[Check]:

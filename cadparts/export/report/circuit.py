@@ -11,7 +11,7 @@ from cadparts.export.report.document import Block, table, titled
 from cadparts.export.report.plot import chart
 from cadparts.export.report.sketch import DASHED, Sketch
 from cadparts.export.report.symbols import PILOTS, PORTS, TALL, VALVES, joint
-from cadparts.sizing.design import Circuit, Service
+from cadparts.sizing.notes import Circuit, Service
 
 _SUPPLY, _RELIEF, _FIRST_SPOOL, _PITCH = 30, 46, 80, 70  # along x
 _LINES = 9  # from a spool's middle to each of its two service lines

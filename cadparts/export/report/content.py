@@ -25,7 +25,7 @@ from cadparts.export.report.document import (
 from cadparts.export.report.plot import plotted
 from cadparts.parts.part import Made
 from cadparts.sizing.check import Check, urgency
-from cadparts.sizing.design import Circuit, Plot
+from cadparts.sizing.notes import Circuit, Plot
 from cadparts.sizing.sizes import Chosen, utilisation
 from cadparts.sizing.weight import Weight, combined
 from cadparts.spec import Spec

@@ -8,7 +8,7 @@ from itertools import cycle, groupby
 
 from cadparts.export.report.document import Block
 from cadparts.export.report.sketch import Point, Sketch
-from cadparts.sizing.design import Plot
+from cadparts.sizing.notes import Plot
 
 LEFT, BOTTOM, _WIDTH, _HEIGHT = 20.0, 12.0, 140.0, 68.0  # of the axes, mm
 _PAGE = (174, 220)  # the most that a figure may take, mm

@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from cadparts.export.report.sketch import DASHED, Point, Sketch
-from cadparts.sizing.design import LineValve
+from cadparts.sizing.notes import LineValve
 
 TALL = 22
 SQUARE = 14  # one position of a spool

@@ -13,7 +13,7 @@ from pytest import approx
 from assemblies.hitch_lift import Spec, size
 from assemblies.hitch_lift.linkages import hitch_at
 from cadparts.errors import InputError
-from cadparts.sizing.design import Plot, Table
+from cadparts.sizing.notes import Plot, Table
 from cadparts.sizing.working import unrecorded
 
 DRIVES = ("hydraulic", "spring")

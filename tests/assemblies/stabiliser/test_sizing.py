@@ -10,7 +10,7 @@ from any_machine import failures, random_keys
 from assemblies.stabiliser import Spec, size, weights
 from assemblies.stabiliser.design import Stabiliser
 from cadparts.errors import DesignError, InputError
-from cadparts.sizing.design import Circuit
+from cadparts.sizing.notes import Circuit
 from cadparts.sizing.weight import Weight
 
 

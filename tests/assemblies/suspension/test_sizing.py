@@ -9,7 +9,7 @@ from pytest import approx
 from assemblies.suspension import Spec, size
 from assemblies.suspension.design import Suspension
 from cadparts.errors import InputError
-from cadparts.sizing.design import Plot, Table
+from cadparts.sizing.notes import Plot, Table
 
 
 @pytest.fixture(scope="module")
