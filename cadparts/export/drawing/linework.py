@@ -18,7 +18,7 @@ def covered(spans: Floats, covers: Floats) -> tuple[Floats, Floats]:
     """Of spans (from, to) on a number line: what lies outside the covers, and the covers merged."""
     ends = np.concatenate([spans.ravel(), covers.ravel()])
     order = np.argsort(ends, kind="stable")
-    step, is_cover = np.resize([1, -1], len(ends))[order], order >= spans.size
+    step, is_cover = 1 - 2 * (order % 2), order >= spans.size
     in_span, in_cover = np.cumsum(step * ~is_cover) > 0, np.cumsum(step * is_cover) > 0
 
     def runs(inside: Flags) -> Floats:
