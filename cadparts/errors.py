@@ -8,12 +8,6 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 
-_NOT_THEIRS = (
-    str(Path(__file__).parent) + os.sep,
-    *map(sysconfig.get_path, ("stdlib", "purelib", "platlib")),
-    "<",
-)
-
 
 class InputError(ValueError):
     """A value, key or file that cannot be used. The command line exits with status 2."""
@@ -51,7 +45,9 @@ def located(error: Exception) -> str:
     places = [frame for frame in frames if "importlib" not in frame.filename]
     if isinstance(error, SyntaxError) or not places:
         return text
-    places = [frame for frame in places if not frame.filename.startswith(_NOT_THEIRS)] or places
+    libraries = map(sysconfig.get_path, ("stdlib", "purelib", "platlib"))
+    not_theirs = (str(Path(__file__).parent) + os.sep, *libraries, "<")
+    places = [frame for frame in places if not frame.filename.startswith(not_theirs)] or places
     return f"{text} ({places[-1].filename}, line {places[-1].lineno})"
 
 

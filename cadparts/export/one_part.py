@@ -6,11 +6,10 @@ from cadparts.errors import InputError, unknown
 from cadparts.export.cut_file import cut_file
 from cadparts.export.step import part_step
 from cadparts.export.stl import part_stl
+from cadparts.machine.paints import BARE_STEEL
 from cadparts.parts.part import Part
 from cadparts.parts.plates import Plate
 from cadparts.shop import Shop
-
-_BARE_STEEL = (0.72, 0.73, 0.75)
 
 
 def export(part: Part, path: str | Path) -> None:
@@ -18,7 +17,7 @@ def export(part: Part, path: str | Path) -> None:
     file, part = Path(path), part.with_holes((), Shop())  # which holes the laser cuts
     ending = file.suffix.lower()
     if ending in (".step", ".stp"):
-        content = part_step(part, part.name, _BARE_STEEL)
+        content = part_step(part, part.name, BARE_STEEL)
     elif ending == ".stl":
         content = part_stl(part, part.name)
     elif ending != ".dxf":

@@ -100,8 +100,8 @@ def has_hole(piece: Piece, point: Vector, direction: Vector, within: float = FAR
     )
 
 
-def on_line(point: Vector, direction: Vector, distance: float, x: Vector | None = None) -> Frame:
-    return at(*offset(point, direction, distance), along(direction, x))
+def on_line(point: Vector, direction: Vector, distance: float) -> Frame:
+    return at(*offset(point, direction, distance), along(direction))
 
 
 def greased_bush(housing: Piece, bush: Piece, centre: Vector, direction: Vector) -> None:
@@ -117,9 +117,7 @@ def grease_point(piece: Piece, point: Vector, direction: Vector, size: str = "M6
     piece.body.add(fasteners.grease_nipple(size), at(*mouth, along(direction)))
 
 
-def plug(
-    piece: Piece, point: Vector, direction: Vector, size: str, depth: float = math.inf
-) -> None:
-    """An oil plug, tapped in where the line enters the piece. `depth` spares a far wall."""
-    mouth = tap(piece, point, direction, size, depth)
+def plug(piece: Piece, point: Vector, direction: Vector, size: str) -> None:
+    """An oil plug, tapped in where the line enters the piece."""
+    mouth = tap(piece, point, direction, size)
     piece.body.add(fasteners.screw_plug(size), at(*mouth, along(direction)))

@@ -7,12 +7,12 @@ from functools import cached_property
 from itertools import product
 
 from cadparts.catalog.stock import plate_thicknesses
-from cadparts.errors import InputError, shown, unknown
+from cadparts.errors import InputError, shown, unknown, within
 from cadparts.keys import plain_name
 from cadparts.machine.body import Body, Piece
 from cadparts.machine.machine import Machine
 from cadparts.machine.numbering import Item, number_parts, number_weldments
-from cadparts.machine.paints import Colour
+from cadparts.machine.paints import BARE_STEEL, Colour
 from cadparts.machine.pose import Pose, distinct
 from cadparts.parts.frames import Frame, carried
 from cadparts.parts.part import Bought, Made, Part
@@ -22,7 +22,7 @@ from cadparts.sizing.weight import Weight, combined
 from cadparts.units import figure, read_number
 
 _COLOURS: dict[str, Colour] = {
-    "turned": (0.72, 0.73, 0.75),
+    "turned": BARE_STEEL,
     "bought": (0.62, 0.63, 0.66),
     "host": (0.82, 0.82, 0.80),
 }
@@ -91,10 +91,8 @@ class Model:
             name = plain_name(typed)
             if name not in self.machine.joints:
                 raise unknown("joint", typed, self.machine.joints)
-            try:
+            with within(name):
                 joints[name] = read_number(value, self.machine.joints[name].unit)
-            except InputError as error:
-                raise InputError(f"{name}: {error}") from None
         pose = self.pose(next(iter(names or self.machine.poses), ""), **joints)
         if not self.machine.allows(pose):
             raise InputError(f"the machine's own stops do not let it reach {pose}")

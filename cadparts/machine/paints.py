@@ -12,5 +12,6 @@ ORANGE: Colour = (0.90, 0.48, 0.12)
 GREY: Colour = (0.45, 0.48, 0.52)
 DARK_GREY: Colour = (0.30, 0.31, 0.34)
 BLACK: Colour = (0.22, 0.23, 0.25)
+BARE_STEEL: Colour = (0.72, 0.73, 0.75)
 
 IN_TURN = (BLUE, GREEN, RED, YELLOW, PURPLE, TEAL)  # for bodies that are given none

@@ -35,15 +35,16 @@ def general_arrangement(pack: Pack) -> Drawing:
         pack, pack.number, pack.title, "General arrangement", 1, model.mass, "See each drawing"
     )
     poses = {str(pose): pose for pose in (pack.pose, *model.named_poses())}
-    envelopes = {name: _envelope(_own(model, pose)) for name, pose in poses.items()}
+    placed = {name: _own(model, pose) for name, pose in poses.items()}
+    envelopes = {name: _envelope(each) for name, each in placed.items()}
     shown = str(pack.pose)
     other = max(poses, key=lambda name: np.abs(envelopes[name] - envelopes[shown]).sum())
-    subjects = [_views(model, poses[shown], _FROM_THE_SIDE)]
+    subjects = [_views(placed[shown], poses[shown], _FROM_THE_SIDE)]
     subjects[0].add_overall()
     if other != shown:
         fore_and_aft, _, across = np.abs(envelopes[other] - envelopes[shown]).sum(axis=0)
         axes = _FROM_BEHIND if across > fore_and_aft else _FROM_THE_SIDE
-        subjects.append(_views(model, poses[other], axes))
+        subjects.append(_views(placed[other], poses[other], axes))
         subjects[1].add_overall((0, 1))
     sizes = [(name, *map(mm, np.ptp(box, axis=0)[[0, 2, 1]])) for name, box in envelopes.items()]
     tables = [
@@ -67,9 +68,9 @@ def _envelope(placed: Sequence[Placed], axes: Floats = _FROM_THE_SIDE) -> Floats
     return np.array([points.min(axis=0), points.min(axis=0) + np.ptp(points, axis=0).round()])
 
 
-def _views(model: Model, pose: Pose, axes: Floats) -> ThreeViews:
-    corners = _envelope(_own(model, pose), axes)
-    solids = [(facets_of(p.part), p.frame) for p in _own(model, pose) if not is_fixing(p.item)]
+def _views(placed: Sequence[Placed], pose: Pose, axes: Floats) -> ThreeViews:
+    corners = _envelope(placed, axes)
+    solids = [(facets_of(p.part), p.frame) for p in placed if not is_fixing(p.item)]
     views = ThreeViews(solids, axes, corners, corners[0], hidden=False)
     views.front.caption = pose.name.upper().replace("_", " ") or "AS POSED"
     if axes is _FROM_BEHIND:

@@ -63,7 +63,7 @@ def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
     """What is drawn, and whether the figures give all of its outline."""
     if isinstance(part, Bent):
         return _blank_and_formed(part)
-    views, in_figures = ThreeViews.of_part(part, front_axes(part)), True
+    views, in_figures = ThreeViews.of_part(part, front_axes(part), _own_datum(part)), True
     overall, through = [0, 1, 2], int(np.abs(views.axes[:, 2]).argmax())
     if isinstance(part, Plate | Milled):
         process = "cut" if isinstance(part, Plate) else "through"
@@ -71,19 +71,15 @@ def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
         if len(part.outline.outerWire().Edges()) == 1:  # a disc has its diameter already
             overall = [through]
     elif isinstance(part, BentTube):
-        views = ThreeViews(views.solids, views.axes, views.corners, np.array([*part.corners[0], 0]))
         _size_centre_line(views.front, part)
     elif isinstance(part, Profile):
         _name_section(views, part)
     elif isinstance(part, Turned):
         overall = [0]
-        views = ThreeViews(views.solids, views.axes, views.corners, np.zeros(3))
         size_steps(views.front, part)
     elif isinstance(part, Machined):
         runs = [np.abs(views.axes @ np.subtract(d.end, d.start)) for d in part.dimensions]
         overall = [i for i in overall if not any(abs(r[i] - views.size[i]) < 1e-3 for r in runs)]
-    elif isinstance(part, Bought):  # its features are measured from its own axis
-        views = ThreeViews(views.solids, views.axes, views.corners, np.zeros(3))
     size_holes(views, part.holes)
     size_pockets(views, part)
     size_declared(views, part.dimensions if isinstance(part, Machined) else ())
@@ -94,6 +90,13 @@ def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
         wordings[through] = with_inches("<>", part.thickness)
     views.add_overall(overall, wordings)
     return [views], in_figures
+
+
+def _own_datum(part: Part) -> Floats | None:
+    """A bent tube is measured from its start, and a turned or bought part from its own origin."""
+    if isinstance(part, BentTube):
+        return np.array([*part.corners[0], 0])
+    return np.zeros(3) if isinstance(part, Turned | Bought) else None
 
 
 def _cut_open(views: ThreeViews, part: Part) -> None:

@@ -64,6 +64,22 @@ def turned_to(axes: Floats) -> Frame:
     return frame
 
 
+def _datum(part: Part, axes: Floats, corners: Floats) -> Floats:
+    """Flat outer faces, or else its largest hole or its middle."""
+    facets = facets_of(part)
+    levels = facets.vertices[facets.triangles] @ axes.T
+    datum: Floats = corners.mean(axis=0)
+    for hole in bores(part)[:1]:
+        datum = np.where(np.abs(axes @ hole.direction) < 1e-6, axes @ hole.start, datum)
+    ends = corners[::-1]
+    if part.holes:  # measure from the end that all the holes are near
+        first = np.min([axes @ hole.start for hole in part.holes], axis=0)
+        ends = np.where(first - corners[0] > 0.7 * np.ptp(corners, axis=0), corners, ends)
+    for end in ends:
+        datum = np.where((np.abs(levels - end) < 1e-4).all(axis=1).any(axis=0), end, datum)
+    return datum
+
+
 class ThreeViews:
     """`axes` are those of the front view. `corners` and `datum` are measured along them."""
 
@@ -76,20 +92,11 @@ class ThreeViews:
         self.section: Details | None = None
 
     @classmethod
-    def of_part(cls, part: Part, axes: Floats) -> "ThreeViews":
-        """Its datums are flat outer faces, or else its largest hole or its middle."""
-        facets, corners = facets_of(part), extent(part, turned_to(axes))
-        levels = facets.vertices[facets.triangles] @ axes.T
-        datum = corners.mean(axis=0)
-        for hole in bores(part)[:1]:
-            datum = np.where(np.abs(axes @ hole.direction) < 1e-6, axes @ hole.start, datum)
-        ends = corners[::-1]
-        if part.holes:  # measure from the end that all the holes are near
-            first = np.min([axes @ hole.start for hole in part.holes], axis=0)
-            ends = np.where(first - corners[0] > 0.7 * np.ptp(corners, axis=0), corners, ends)
-        for end in ends:
-            datum = np.where((np.abs(levels - end) < 1e-4).all(axis=1).any(axis=0), end, datum)
-        return cls([(facets, np.eye(4))], axes, corners, datum)
+    def of_part(cls, part: Part, axes: Floats, datum: Floats | None = None) -> "ThreeViews":
+        corners = extent(part, turned_to(axes))
+        if datum is None:
+            datum = _datum(part, axes, corners)
+        return cls([(facets_of(part), np.eye(4))], axes, corners, datum)
 
     def __iter__(self) -> Iterator[Details]:
         return iter((self.front, self.left, self.above))
