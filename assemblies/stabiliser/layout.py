@@ -33,7 +33,7 @@ COVER_FLANGE = 18  # beyond the wall
 COVER_BOLT = "M8"
 BOSS_HEIGHT = 8  # of a plug's boss; the plug's head stands 10 higher
 SPROCKET_LENGTH = KEY_LENGTH = 40
-HUB_LENGTH, HUB_KEY_LENGTH = 70, 56
+HUB_LENGTH, HUB_KEY_LENGTH = 80, 56  # with room for the round ends of the widest keyway
 HUB_DIAMETER, HUB_FLANGE = 140, 12
 CLIP_END = 5  # of a shaft, beyond its bearing
 SEAL_RELIEF = 2  # between a bearing and its seal

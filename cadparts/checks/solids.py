@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from cadparts.checks.travel import Travel
 from cadparts.machine.model import Model
 from cadparts.machine.pose import Pose
@@ -35,6 +37,18 @@ def _faults(part: Part) -> Iterator[str]:
         yield "is not a valid solid"
     elif pieces > 1 and isinstance(part, Made):
         yield f"falls into {pieces} pieces"
+    elif isinstance(part, Made):
+        yield from _knife_edges(part)
+
+
+def _knife_edges(part: Made) -> Iterator[str]:
+    """Where a cut just touches a face, four triangles share an edge. The kernel accepts that."""
+    vertices, triangles = part.mesh
+    low, high = np.sort([triangles, np.roll(triangles, 1, axis=1)], axis=0)
+    edges, counts = np.unique(low * len(vertices) + high, return_counts=True)
+    for edge in edges[counts > 2][:1]:
+        middle = vertices[list(divmod(edge, len(vertices)))].mean(axis=0)
+        yield f"has a wall of no thickness at ({', '.join(f'{each:z.1f}' for each in middle)})"
 
 
 def check_mass(model: Model) -> Check:

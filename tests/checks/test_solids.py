@@ -13,6 +13,13 @@ def test_a_made_part_in_two_pieces_is_caught():
     }
 
 
+def test_two_notches_that_meet_at_a_corner_are_caught():
+    notches = box((0, 0, 5), (10, 10, 10)), box((10, 10, 5), (20, 20, 10))
+    assert faults(still(solid("Block", less(box((0, 0, 0), (20, 20, 10)), *notches)))) == {
+        "geometry.solids": ["ST-001 Block has a wall of no thickness at (10.0, 10.0, 7.5)"]
+    }
+
+
 def test_a_bought_part_may_be_several_solids_and_is_still_tested_for_overlap():
     halves = cq.Compound.makeCompound([box((0, 0, 0), (9, 9, 9)), box((9, 0, 0), (18, 9, 9))])
     valve = Bought("Valve", "Valve", "valve", 1.0, halves)

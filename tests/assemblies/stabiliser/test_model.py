@@ -5,10 +5,11 @@ import math
 
 import drawing_checks
 import pytest
-from any_machine import assert_estimates_are_just_above, failures, random_keys
+from any_machine import assert_estimates_are_just_above, failures, model_of, random_keys
 
 from cadparts.errors import InputError
 from cadparts.parts.frames import carried, inverse
+from cadparts.parts.turned import stations
 from cadparts.pipeline import check_and_pack, write_pack
 from cadparts.registry import find_machine
 
@@ -49,6 +50,16 @@ def test_both_tyres_stand_on_the_slope(stabiliser_pack, slope):
         edge = x, y + math.copysign(50, slope), z - 200
         assert carried(to_ground, edge)[2] == pytest.approx(0, abs=1e-6)
     assert slope or left[2] == pytest.approx(200)
+
+
+@pytest.mark.parametrize(("shaft", "key_width"), [(40, 12), (60, 18)])  # DIN 6885
+def test_the_wheel_keyway_stops_short_of_both_ends_of_its_seat(shaft, key_width):
+    model = model_of(STABILISER, STABILISER.size(STABILISER.spec(fixed={"shaft": shaft})))
+    part = named(model, model.pose(), "Wheel shaft")[0].part
+    start, seat = list(stations(part.segments))[-2]
+    keyway = part.pockets[-1]
+    assert keyway.high[2] - keyway.low[2] == pytest.approx(56 + key_width)
+    assert min(keyway.low[2] - start, start + seat.length - keyway.high[2]) > 1.99
 
 
 @default
