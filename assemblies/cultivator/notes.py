@@ -1,5 +1,6 @@
 """What the cultivator tells its user besides its checks: settings, warnings, cautions and plots."""
 
+import math
 from collections.abc import Iterator
 
 from assemblies.cultivator import layout, plots, weights
@@ -64,8 +65,8 @@ def results(cultivator: Cultivator) -> dict[str, Figure]:
 def warnings(cultivator: Cultivator) -> Iterator[str]:
     if drive.oil_temperature(cultivator) <= drive.HOTTEST_OIL < _muddy_oil(cultivator):
         yield (
-            f"Caked in soil, the gearbox would reach {_muddy_oil(cultivator):.0f} °C, which is "
-            f"over the oil's {drive.HOTTEST_OIL} °C. Keep it clean."
+            f"Caked in soil, the gearbox would reach {math.ceil(_muddy_oil(cultivator))} °C, "
+            f"which is over the oil's {drive.HOTTEST_OIL} °C. Keep it clean."
         )
 
 
