@@ -35,7 +35,7 @@ from cadparts.parts.generators.forks import fork_arm
 from cadparts.parts.generators.springs import CoilSpring
 from cadparts.parts.kinds.bent import Bend, Bent, bend_allowance, folded_strip
 from cadparts.parts.kinds.bent_tubes import bent_tube
-from cadparts.parts.kinds.features import Dimension, Hole, Pocket
+from cadparts.parts.kinds.features import AfterWelding, Dimension, Hole, Pocket
 from cadparts.parts.kinds.part import Bought, Host, Machined, Part, Supply
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
@@ -82,6 +82,7 @@ __all__ = [
     "ORIGIN",
     "PLAN",
     "SIDE",
+    "AfterWelding",
     "Bend",
     "Bent",
     "Body",

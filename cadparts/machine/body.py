@@ -159,7 +159,8 @@ class Weldment:
     """Pieces of one `body` that are welded together and get one drawing. `Body.weldment` makes it.
 
     `notes` go on that drawing, with a symbol for each of its `welds`. `role` and `side` are as for
-    `Body.add`.
+    `Body.add`. One that is `stress_relieved` goes to the furnace before any of its parts is
+    finished, as their `after_welding` says. `face` fills `faced`.
 
     >>> machine = cad.Machine("Example", "EX")
     >>> stand = machine.body("stand").weldment("Stand", "Weld it on a flat table.")
@@ -174,6 +175,8 @@ class Weldment:
     welds: list[Weld] = field(default_factory=list)
     role: str = field(default="", kw_only=True)
     side: int = field(default=0, kw_only=True)
+    stress_relieved: bool = field(default=False, kw_only=True)
+    faced: list[tuple[Piece, Vector]] = field(default_factory=list, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         _check_role(self.name, self.role, self.side)
@@ -229,6 +232,15 @@ class Weldment:
             leg, _ = leg_limits(weld.thinner_ply)
             weld = replace(weld, size=leg / math.sqrt(2), gauged=True)
         self.welds.append(weld)
+
+    def face(self, piece: Piece, towards: VectorLike) -> None:
+        """After welding, mill flat the face of one of its pieces that lies furthest `towards`.
+
+        The `piece` has no allowance for it: the face is only skimmed, by 0.5 mm at the most.
+        """
+        if not isinstance(piece, Piece) or piece.weldment is not self:
+            raise DesignError(f"{self.name} can face only its own pieces, which add() gives")
+        self.faced.append((piece, direction_of(towards, "the direction of a face")))
 
 
 @dataclass(eq=False)
@@ -288,12 +300,16 @@ class Body:
             return self.weighed_with or self.name
         return self.parent.weighed_as(estimated)
 
-    def weldment(self, name: str, *notes: str, role: str = "", side: int = 0) -> Weldment:
+    def weldment(
+        self, name: str, *notes: str, role: str = "", side: int = 0, stress_relieved: bool = False
+    ) -> Weldment:
         """A new, empty weldment. `notes` go on its drawing; `role` and `side` are as for `add`.
 
         Its id leaves its role out if the body's name says it already, as `left fork` does `Fork`.
+        See `Weldment` for `stress_relieved`.
         """
-        self.weldments.append(Weldment(name, self, notes, role=role, side=side))
+        made = Weldment(name, self, notes, role=role, side=side, stress_relieved=stress_relieved)
+        self.weldments.append(made)
         return self.weldments[-1]
 
     def supply(self, supply: Supply, quantity: int, near: VectorLike, *, role: str = "") -> None:

@@ -109,7 +109,9 @@ def weldment_identity(weldment: Weldment, identities: Mapping[Piece, Hashable]) 
 
     held, welds = Counter(places.values()), Counter(map(laid, weldment.welds))
     made_of = frozenset(held.items()), frozenset(welds.items())
-    return weldment.name, frozenset(weldment.notes), made_of
+    faced = frozenset((places[p], turned(datum[:3, :3] @ way)) for p, way in weldment.faced)
+    finished = (faced, weldment.stress_relieved) if faced or weldment.stress_relieved else ()
+    return weldment.name, frozenset(weldment.notes), made_of, *finished
 
 
 class Numbering:

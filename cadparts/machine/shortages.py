@@ -69,7 +69,11 @@ def weakened(items: Sequence[Item]) -> list[str]:
 
 
 def sent_out(items: Sequence[Item], shop: Shop) -> list[str]:
-    labels = [] if shop.mill else [item.label for item in items if needs_a_mill(item.part)]
+    def is_milled(item: Item) -> bool:
+        faced = (each for p in item.pieces if p.weldment for each, _ in p.weldment.faced)
+        return needs_a_mill(item.part) or not set(faced).isdisjoint(item.pieces)
+
+    labels = [] if shop.mill else [item.label for item in items if is_milled(item)]
     if not labels:
         return []
     return [f"The shop has no mill, so work on these goes outside: {', '.join(labels)}."]

@@ -98,7 +98,7 @@ def add_clutch_fork(machine: Machine, frame: Chassis, cone: Piece, design: Culti
 
 def _add_release_ring(body: Body, cone: Piece, layout: Layout) -> list[Piece]:
     """Gives its trunnions."""
-    bearing, weldment = layout.release_bearing, body.weldment("Release ring", "Bore after welding.")
+    bearing, weldment = layout.release_bearing, body.weldment("Release ring")
     seat = on_worm_axis(layout, layout.fork_x - bearing.width / 2)
     ball = body.add(ball_bearing(bearing, sealed=True), seat)
     mouth = seat @ at(z=-clutches.RING_LEAD)

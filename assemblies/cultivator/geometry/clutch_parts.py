@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from assemblies.cultivator.sizing.layout import PIN_STEEL
-from cadparts.cad import Bought, Segment, Toothed, Turned
+from cadparts.cad import AfterWelding, Bought, Segment, Toothed, Turned
 from cadparts.cad.bearings import housing_bores
 from cadparts.cad.shafts import bearing_seat, hub_splines, spline_data
 from cadparts.design.drives import BallBearing, Spline
@@ -85,4 +85,5 @@ def release_ring(bearing: BallBearing, steel: str) -> Turned:
         (Segment(bearing.outer_diameter + 2 * RING_WALL, length),),
         bores,
         material=steel,
+        after_welding=AfterWelding(on="lathe"),
     )

@@ -28,6 +28,7 @@ from assemblies.cultivator.sizing.rack import HOLLOW_BAR
 from assemblies.cultivator.sizing.rules.rotor import wheel_key
 from cadparts.cad import (
     BOTH_SIDES,
+    AfterWelding,
     Body,
     Machine,
     Part,
@@ -155,7 +156,8 @@ def _sleeve(layout: Layout) -> Turned:
     hollow = layout.sleeve_steel == HOLLOW_BAR  # thinner than a round, so stronger
     bar = round_tube(layout.hub_diameter + 5, 20) if hollow else None
     notes = ("Drill the shear pin's hole together with the shaft's, against its shoulder.",)
-    return Turned("Sleeve", tuple(steps), bores, bar=bar, material=layout.sleeve_steel, notes=notes)
+    sleeve = Turned("Sleeve", tuple(steps), bores, bar=bar, material=layout.sleeve_steel)
+    return replace(sleeve, notes=notes, after_welding=AfterWelding(on="bench"))
 
 
 def _add_sleeve(shaft: Piece, side: int, layout: Layout) -> Piece:
@@ -168,8 +170,8 @@ def _add_sleeve(shaft: Piece, side: int, layout: Layout) -> Piece:
         f"{'anticlockwise' if side > 0 else 'clockwise'} of the pin's hole, from the inner disc "
         "outwards. Each disc lies in the middle of its hub, but the outer one "
         f"{proud:.1f} from the end.",
-        "The discs must run true within 1. Ream the bore after welding: the sleeve must spin "
-        "freely on the shaft, or the shear pin protects nothing.",
+        "The discs must run true within 1. The finished sleeve must spin freely on the shaft, or "
+        "the shear pin protects nothing.",
         role="disc sleeve",
         side=side,
     )

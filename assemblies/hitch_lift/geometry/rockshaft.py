@@ -1,6 +1,7 @@
 """The rockshaft, and the two bolted supports in whose split bearings it turns."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import cadquery as cq
@@ -19,6 +20,7 @@ from assemblies.hitch_lift.sizing.layout import (
 )
 from assemblies.hitch_lift.sizing.linkages import SHAFT, elevation
 from cadparts.cad import (
+    AfterWelding,
     Frame,
     Hole,
     Machine,
@@ -151,8 +153,8 @@ def add_support(
     """A plate with half of a bearing, which is open to the rear. Gives the plate."""
     body, stock, height = chassis.weldment.body, layout.stock, layout.block_height
     note = (
-        "Set the boss flush with the outer face. After welding, bolt on its cap, bore the two "
-        f"together to Ø{layout.bush_seat:g} H7, and mark them as a pair."
+        "Set the boss flush with the outer face. To bore it, bolt on its cap: bore the two "
+        "together, and mark them as a pair."
     )
     support = body.weldment(f"{HANDS[side]} {name.lower()}", note, role=name, side=side)
     reach = layout.block_depth + 2  # the side plate leaves no room for a fillet in front
@@ -161,6 +163,7 @@ def add_support(
     middle = layout.support_outer_y - stock.support_plate / 2
     plate = support.add(blank, upright(SHAFT, side * middle), role="plate")
     block = _half_bearing("Boss", layout.block_depth, layout)
+    block = replace(block, notes=(), after_welding=AfterWelding(on="lathe"))
     housing = support.add(block, _facing(X, block, side * layout.bearing_y))
     run = 2 * layout.block_depth
     throat, note = layout.throat(stock.support_plate), "inner face, above and below"

@@ -3,14 +3,13 @@
 import cmath
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import cadquery as cq
 
 from assemblies.stabiliser.geometry.chain_case import ChainCase, slipper
 from assemblies.stabiliser.geometry.pivot import journal
 from assemblies.stabiliser.sizing.layout import (
-    ALLOWANCE,
     BAR_STEEL,
     BOSS_DIAMETER,
     BOSS_HEIGHT,
@@ -26,6 +25,7 @@ from assemblies.stabiliser.sizing.layout import (
 )
 from cadparts.cad import (
     SIDE,
+    AfterWelding,
     Body,
     Frame,
     Piece,
@@ -63,8 +63,8 @@ ROOT_ANGLE = 50  # deg round the pivot, to each side of the crank
 PLUG, SLIPPER_SCREW, DOWEL = "M14", "M10", 6
 OIL = Supply("Gear oil", "Gear oil SAE 90, 1 litre", "oil", 0.9)
 _BORE_AFTER = (
-    "After welding, {}. Ream the dowel holes with the cover bolted to its arm. Part them, and bore "
-    "the seats from inside, located from those holes, with centres {:.2f} ±0.1 apart."
+    "Ream the dowel holes with the cover bolted to its arm. Part them, and bore the seats from "
+    "inside, located from those holes, with centres {:.2f} ±0.1 apart."
 )
 
 
@@ -101,9 +101,7 @@ def add_arm(body: Body, layout: Layout, side: int, name: str) -> Arm:
         f"{name} arm",
         "Every weld of the case must be oil-tight. Preheat what is of 1045 to 200 °C.",
         "Weld the cover flange before the inner cheek goes on, which hides part of its fillet.",
-        _BORE_AFTER.format("face the cover flange", case.centres),
-        "Finish the journal's outside on the boring mill, true to its seat.",
-        *layout.sent_out,
+        _BORE_AFTER.format(case.centres),
     )
     shell = _add_case(arm, case, layout, side)
     cheeks = _add_cheeks(arm, shell, case, layout, side)
@@ -147,9 +145,8 @@ def _housing(layout: Layout, seal: LipSeal | None = None) -> Turned:
         lead=layout.stock.case_plate,
         relief=SEAL_RELIEF if seal else CLIP_END + 1,
         material=BAR_STEEL,
-        notes=(ALLOWANCE,),
     )
-    return replace(housing, operations_after=("mill",))
+    return replace(housing, after_welding=AfterWelding())
 
 
 def _add_case(arm: Weldment, case: ChainCase, layout: Layout, side: int) -> Shell:
@@ -199,7 +196,7 @@ def _add_journal(arm: Weldment, layout: Layout, side: int) -> Piece:
     if not layout.has_hollow_bar:
         part = replace(part, bar=None)
     return arm.add(
-        replace(part, notes=(ALLOWANCE,), operations_after=("mill",)), across(0, inside, side, -1)
+        replace(part, after_welding=AfterWelding(seats=True)), across(0, inside, side, -1)
     )
 
 
@@ -227,6 +224,8 @@ def _add_cheeks(
     flange = _add_plate(
         arm, "Cover flange and cheek", outline, t, outer_y, side, layout, "cheek, outer"
     )
+    flange.part = replace(cast(Plate, flange.part), after_welding=AfterWelding())
+    arm.face(flange, scaled(Y, side))
     inner = _add_plate(
         arm, "Crank cheek", without(cheek, case.outline()), t, inner_y, side, layout, "cheek, inner"
     )
@@ -294,10 +293,11 @@ def _add_cover(
     weldment = body.weldment(
         "Cover",
         "The welds must be oil-tight. Preheat the 1045 housings to 200 °C.",
-        _BORE_AFTER.format("flatten it", case.centres),
-        *layout.sent_out,
+        "Flatten it before it is bored.",
+        _BORE_AFTER.format(case.centres),
     )
     plate = Plate("Cover plate", case.outline(COVER_FLANGE), t, material=layout.plate_steel)
+    plate = replace(plate, after_welding=AfterWelding())
     cover = weldment.add(plate, across(0, layout.cover_y - t / 2, side), role="plate")
     housings = []
     for shaft, x, seal in (("input", 0, None), ("wheel", case.centres, layout.seal)):

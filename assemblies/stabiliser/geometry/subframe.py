@@ -10,7 +10,6 @@ import cadquery as cq
 from assemblies.stabiliser.geometry.pivot import Pivot, keeper_half, locating_ring
 from assemblies.stabiliser.geometry.tray import lipped_tray, tapered_angle
 from assemblies.stabiliser.sizing.layout import (
-    ALLOWANCE,
     BAR_STEEL,
     BUSH_WALL,
     COLLAR,
@@ -29,6 +28,7 @@ from assemblies.stabiliser.sizing.layout import (
 )
 from assemblies.stabiliser.sizing.sections import hollow_bar
 from cadparts.cad import (
+    AfterWelding,
     Body,
     Frame,
     Hole,
@@ -87,8 +87,6 @@ def add_side_frame(
         f"{name} side frame",
         "Weld the rail to the sleeve before the end flange goes on. The rail's top and bottom meet "
         "the sleeve too flatly for a plain fillet: bevel them, and fill the bevels.",
-        "After welding, face both flanges and bore the sleeve's seats in one setting.",
-        *layout.sent_out,
         *conditions,
         role="subframe",
         side=side,
@@ -145,8 +143,7 @@ def _add_sleeve(frame: Weldment, gearbox: Piece, layout: Layout, side: int) -> P
         bores,
         bar=bar,
         material=layout.sleeve_steel,
-        notes=(ALLOWANCE,),
-        operations_after=("mill",),
+        after_welding=AfterWelding(),
     )
     sleeve = frame.add(part, place)
     held_by(
@@ -176,12 +173,14 @@ def _add_sleeve(frame: Weldment, gearbox: Piece, layout: Layout, side: int) -> P
     angle = math.radians(180 - layout.rail_rise if first is None else first)
     place = at(y=side * y, lying=along(scaled(Y, side), (math.cos(angle), 0, math.sin(angle))))
     flange = add_flange("Gearbox flange", layout.flange_diameter, stock.flange_plate, place)
+    frame.face(flange, scaled(Y, -side))
     for point in bolt_circle(flange.frame, layout.stud_circle, layout.spec.flange_studs):
         add_stud(stock.stud, point, scaled(Y, -side), flange, gearbox)
     y = layout.sleeve_end_y - layout.plate(10) / 2
     flange = add_flange(
         "End flange", layout.keeper_diameter, layout.plate(10), _on_rail(layout, 0, side * y, side)
     )
+    frame.face(flange, scaled(Y, side))
     return Pivot(sleeve, inner, outer, _add_keeper(flange, layout, side))
 
 

@@ -19,7 +19,6 @@ BAR_STEEL = "AISI 1045"
 SHAFT_STEEL = "AISI 4340"
 COUPLING_STEEL = "42CrMo4"  # and that of the hubs, whose keyways would crush in BAR_STEEL
 SPROCKET_YIELD = 450  # MPa: what the order asks of its hub
-ALLOWANCE = "Leave 1 mm on each diameter that has a fit: it is finished after welding."
 
 GEARBOX_END = 150  # ahead of the axle, and behind it
 WHEEL_DISC = 6
@@ -139,12 +138,6 @@ class Layout:
         if isinstance(stock, Section):
             return yield_of(self.tube_steel, stock.wall)
         return yield_of(self.plate_steel, stock)
-
-    @property
-    def sent_out(self) -> tuple[str, ...]:
-        """A note for each weldment that is machined after welding."""
-        note = "Outside work: the machining after welding takes a mill, which the shop lacks."
-        return () if self.spec.shop.mill else (note,)
 
     @property
     def seam_weld(self) -> float | None:

@@ -18,6 +18,7 @@ from assemblies.suspension.sizing.layout import (
 from cadparts.cad import (
     BOTH_SIDES,
     ORIGIN,
+    AfterWelding,
     Body,
     Piece,
     Plate,
@@ -60,8 +61,6 @@ def add_frame(body: Body, chassis: Piece, layout: Layout) -> Frame:
         "Frame",
         "Weld the lugs to the cross tubes first, with a spacer between each pair.",
         "Keep the base plate's top free of weld, and flat within 0.5: it bears on the chassis.",
-        "Bore both bosses in line after welding.",
-        *layout.materials.sent_out,
     )
     x = layout.frame_x + stock.frame_plate / 2
     ring, plates = _ring(layout), []
@@ -113,10 +112,8 @@ def _add_boss(frame: Weldment, plate: Piece, end: int, layout: Layout) -> Piece:
         fit="H8",
         material=layout.materials.steel,
     )
-    note = (
-        "Leave the bore 2 mm small until it is welded in. Drill the dowel's hole through the cap."
-    )
-    part = replace(part, notes=(note,), operations_after=("mill",))
+    note = "Drill the dowel's hole through the cap."
+    part = replace(part, notes=(note,), after_welding=AfterWelding())
     place = at(end * layout.frame_x, 0, 0, along(scaled(X, end), Z))
     piece = frame.add(part, place, role=f"pin boss, {ENDS[end]}")
     outward, run = [scaled(X, end)], math.pi * outside

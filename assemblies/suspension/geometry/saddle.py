@@ -17,6 +17,7 @@ from assemblies.suspension.sizing.layout import (
 from assemblies.suspension.sizing.loads import SAFETY
 from cadparts.cad import (
     BOTH_SIDES,
+    AfterWelding,
     Piece,
     Plate,
     Segment,
@@ -56,9 +57,8 @@ def add_saddle(beam: Piece, layout: Layout, grip: float) -> Saddle:
         "Weld each pair of lugs with a spacer between them.",
         "Tack the chocks with the saddle on the axle, tight against its sides. Weld them off it.",
         "Keep the underside flat within 0.5, and free of paint where it meets the axle.",
-        "After welding, bore the tube's two seats in line. Face its ends for "
-        "0.3 to 0.8 of end play between the frame's bosses, with both thrust washers in.",
-        *layout.materials.sent_out,
+        "Face the tube's ends for 0.3 to 0.8 of end play between the frame's bosses, with both "
+        "thrust washers in.",
     )
     outline = rectangle(2 * layout.saddle_x, 2 * layout.saddle_y, 10)
     part = Plate("Saddle plate", outline, stock.saddle_plate, material=layout.materials.steel)
@@ -101,15 +101,13 @@ def _pivot_tube(layout: Layout) -> Turned:
     between = Segment(layout.stock.pivot_pin + 4, length - 2 * seat.length)
     bar = layout.materials.bar_for_tube(layout.pivot_tube)
     steps, bores = (Segment(outside, length),), (seat, between, seat)
-    notes = ("Leave the two seats 2 mm small, and 1 mm on each end, until it is welded in.",)
     return Turned(
         "Pivot tube",
         steps,
         bores,
         bar=bar,
         material=layout.materials.steel,
-        notes=notes,
-        operations_after=("mill",),
+        after_welding=AfterWelding(ends=True),
     )
 
 

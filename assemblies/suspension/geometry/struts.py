@@ -28,6 +28,7 @@ from assemblies.suspension.sizing.materials import BUSH_METAL, PIN_STEEL, STRUT_
 from cadparts.cad import (
     ORIGIN,
     SIDE,
+    AfterWelding,
     CoilSpring,
     Force,
     Hole,
@@ -116,7 +117,7 @@ class Struts:
         rod = self._add_rod(lower, lower_seat)
         note = (
             "The tube's mouth is the axle's stop: keep its distance from the eye and from the "
-            "collar within 0.5. Finish its bore after welding."
+            "collar within 0.5."
         )
         upper = strut.tip.weldment("Strut, upper half", note, role="strut")
         upper_seat = self._add_end(upper, upper_pin, strut.at_tip @ turn(X, 180), self.upper_seat)
@@ -240,5 +241,6 @@ def _guide_tube(layout: Layout) -> Turned:
         bores,
         bar=layout.materials.bar_for_tube(tube),
         holes=(vent,),
+        after_welding=AfterWelding(on="bench"),
         material=layout.materials.steel,
     )

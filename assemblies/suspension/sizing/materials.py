@@ -27,12 +27,6 @@ class Materials:
         self.steel: str = self.shop.steel or "A36"
         self.peak_steel: str = self.shop.steel or "S355"
 
-    @property
-    def sent_out(self) -> tuple[str, ...]:
-        """A note for each weldment that is bored after welding."""
-        note = "Outside work: the boring after welding takes a mill, which the shop lacks."
-        return () if self.shop.mill else (note,)
-
     def strength(self, thickness: float) -> float:
         return yield_of(self.steel, thickness)
 

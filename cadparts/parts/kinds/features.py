@@ -15,6 +15,7 @@ from cadparts.parts.shapes.sizes import above_zero, finite
 from cadparts.parts.shapes.solids import box, rod
 
 _MAKE_POCKETS = ("mill", "keyway", "saw")
+_BORE_ALLOWANCES = {"mill": 2.0, "lathe": 2.0, "bench": 0.3}  # mm on the diameter
 
 
 @dataclass(frozen=True, order=True)
@@ -110,6 +111,38 @@ class Pocket:
         y, radius = (y1 + y2) / 2, (y2 - y1) / 2
         plan = slot((y, z1 + radius), (y, z2 - radius), 2 * radius)
         return extruded(plan, x2 - x1).moved(location(at(x=(x1 + x2) / 2, lying=FRONT)))
+
+
+@dataclass(frozen=True)
+class AfterWelding:
+    """What is machined on a part only once it is welded in. The model is the finished part.
+
+    Its own sheet shows it rough, and its weldment gets a machining sheet. `bores` are its bores and
+    holes that have a fit, `seats` its outside diameters that have one, and `holes` those that are
+    drilled or tapped. `ends` are both ends of a turned part; for any other face, see
+    `Weldment.face`. The work is done `on` a "mill", in a "lathe", or by hand at the "bench".
+
+    >>> later = cad.AfterWelding(ends=True)
+    >>> bore = cad.Segment(30, 50, "H7")
+    >>> boss = cad.Turned("Boss", (cad.Segment(60, 50),), (bore,), after_welding=later)
+    """
+
+    bores: bool = True
+    seats: bool = False
+    holes: bool = False
+    ends: bool = False
+    on: Literal["mill", "lathe", "bench"] = "mill"
+
+    def __post_init__(self) -> None:
+        if self.on not in _BORE_ALLOWANCES:
+            raise DesignError(f"AfterWelding: `on` must be one of {', '.join(_BORE_ALLOWANCES)}")
+        if self.on == "bench" and (self.ends or self.seats):
+            raise DesignError("AfterWelding: ends and seats need a mill or a lathe")
+
+    @property
+    def allowance(self) -> float:
+        """What is left in a bore, on its diameter."""
+        return _BORE_ALLOWANCES[self.on]
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Literal, cast, get_args
 from cadparts.calculators.strength.section import properties
 from cadparts.errors import InputError, unknown, within
 from cadparts.inputs.shop import Shop
+from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.bent_tubes import BentTube
 from cadparts.parts.kinds.part import Machined, Made
@@ -51,7 +52,10 @@ def operations(part: object, shop: Shop) -> tuple[Operation, ...]:
 
 def needs_a_mill(part: object) -> bool:
     """Teeth and a shaft's keyway need one. A keyway in a bore is broached, or cut in the lathe."""
-    return isinstance(part, Made) and any(is_milling for _, is_milling in _steps(part))
+    if not isinstance(part, Made):
+        return False
+    is_left_for_one = part.after_welding is not None and part.after_welding.on == "mill"
+    return is_left_for_one or any(is_milling for _, is_milling in _steps(part))
 
 
 def is_sawn_to_size(part: Made) -> bool:
@@ -77,7 +81,8 @@ def check_declared(part: Made) -> None:
                 raise unknown("operation", each, get_args(Operation))
 
 
-def _steps(part: Made) -> Iterator[_Step]:
+def _steps(finished: Made) -> Iterator[_Step]:
+    part = before_welding(finished)
     if billet(part):
         yield "saw", False
     is_forged = "forge" in part.operations_after

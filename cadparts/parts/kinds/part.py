@@ -14,7 +14,7 @@ from cadparts.catalog.stock import Section
 from cadparts.errors import DesignError, InputError, shown, unknown, within
 from cadparts.inputs.shop import Shop
 from cadparts.parts.kinds.drilling import drilled
-from cadparts.parts.kinds.features import Dimension, Hole, Pocket
+from cadparts.parts.kinds.features import AfterWelding, Dimension, Hole, Pocket
 from cadparts.parts.kinds.stock_checks import check_enough, check_stock
 from cadparts.parts.shapes.frames import Vector
 from cadparts.parts.shapes.from_cadquery import convert, part_solid_of
@@ -131,11 +131,12 @@ class Made(Part):
 
     Its operations follow from its kind, its holes and its pockets. `operations_after` adds those
     that its shape does not show, such as `("heat-treat",)`. With "forge" among them, it is forged
-    to shape in place of being milled.
+    to shape in place of being milled. `after_welding` is what is left until it is welded in.
     """
 
     material: str = field(default=SHOP_STEEL, kw_only=True)
     operations_after: tuple[str, ...] = field(default=(), kw_only=True)
+    after_welding: AfterWelding | None = field(default=None, kw_only=True)
 
     @property
     def grade(self) -> Material:

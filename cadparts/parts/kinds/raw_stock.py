@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cadparts.catalog.stock import Section
+from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.part import Machined, Made
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile, section_outline
@@ -34,7 +35,7 @@ def billet(part: object) -> Billet | None:
     if isinstance(part, Milled):
         return Billet(part.bar, part.bar_length)
     if isinstance(part, Turned):
-        return Billet(part.section, part.length + FACING)
+        return Billet(part.section, before_welding(part).length + FACING)
     if isinstance(part, Machined) and part.sawn_from:
         return Billet(*part.sawn_from)
     return None

@@ -7,6 +7,7 @@ from cadparts.cad import (
     BOTH_SIDES,
     FRONT,
     SIDE,
+    AfterWelding,
     Body,
     Hole,
     Piece,
@@ -44,11 +45,10 @@ def add_case(body: Body, layout: Layout) -> Case:
     box, stock = layout.box, layout.stock
     case = body.weldment(
         "Gearbox",
-        "Weld oil-tight, and test with paraffin. Stress-relieve before any machining.",
-        "After welding, face the lid, the sides round their bores and the bosses. Then line-bore "
-        "both pairs of bores, and drill and tap from the covers.",
+        "Weld oil-tight, and test with paraffin.",
         f"The two axes are {box.gears.centres:g} ±0.05 apart and square within 0.05 in 100. The "
         "worm's axis lies midway between the sides, within 0.1.",
+        stress_relieved=True,
     )
     flange = Plate(
         "Gearbox flange",
@@ -58,6 +58,9 @@ def add_case(body: Body, layout: Layout) -> Case:
     )
     lid = case.add(flange, at(z=box.top + flange.thickness / 2), role="lid")
     sides, ends, floor = _add_walls(case, layout)
+    case.face(lid, Z)
+    for side, wall in sides.items():
+        case.face(wall, scaled(Y, side))
     for walls, axis in ((sides, Y), (ends, X)):
         for sense, wall in walls.items():
             outside = [scaled(axis, sense)]
@@ -112,6 +115,7 @@ def add_boss(case: Case, sense: int, layout: Layout) -> Piece:
     bored = _bored(blank, box.worm_bearing.outer_diameter)
     where = at(sense * (box.reach + box.boss / 2), 0, box.gears.centres, along(scaled(X, sense)))
     boss = weldment.add(bored, where, role=f"{ENDS[sense]} boss")
+    weldment.face(boss, scaled(X, sense))
     throat, note = layout.stock.gearbox_weld, "above and below"
     weldment.weld(boss, case.ends[sense], throat, "both sides", towards=[Z, against(Z)], note=note)
     for side, wall in case.sides.items():
@@ -123,4 +127,4 @@ def add_boss(case: Case, sense: int, layout: Layout) -> Piece:
 def _bored(plate: Plate, diameter: float, y: float = 0, fit: str = "H7") -> Plate:
     half = plate.thickness / 2
     hole = Hole((0, y, -half), (0, y, half), diameter, fit=fit)
-    return replace(plate, holes=(hole,), notes=("Bore, drill and tap after welding.",))
+    return replace(plate, holes=(hole,), after_welding=AfterWelding(holes=True))

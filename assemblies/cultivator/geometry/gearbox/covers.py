@@ -3,7 +3,7 @@
 Each cover runs outwards along its own +z, from the end of its spigot.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assemblies.cultivator.geometry.gearbox.case import ENDS
 from assemblies.cultivator.sizing.layout import Layout
@@ -15,6 +15,7 @@ from assemblies.cultivator.sizing.worm_box import (
 )
 from cadparts.cad import (
     FRONT,
+    AfterWelding,
     Bought,
     Piece,
     Pocket,
@@ -73,8 +74,7 @@ def add_end_cover(boss: Piece, sense: int, layout: Layout) -> Housing:
     fitted = body.add(taper_bearing(bearing), frame, role=f"worm bearing, {ENDS[sense]}")
     on_cup = frame @ at(z=bearing.width)
     if sense > 0:
-        note = "Finish the spigot and the bores after welding."
-        nose = body.weldment("Gearbox nose", note, role="nose")
+        nose = body.weldment("Gearbox nose", role="nose")
         cover = nose.add(_end_cover("Front cover", box, steel, sealed=True), on_cup, role="cover")
         body.add(
             lip_seal(seal_for(bearing.bore)), frame @ at(z=box.boss), role="oil seal", of=cover
@@ -148,4 +148,7 @@ def _end_cover(name: str, box: WormBox, steel: str, sealed: bool) -> Turned:
         Pocket((-far, half, 0), (far, far, end), "flat"),
         Pocket((-far, -far, 0), (far, -half, end), "flat"),
     )
-    return Turned(name, outside, tuple(bores), pockets=flats, material=steel, notes=(_ONE_SETTING,))
+    cover = Turned(name, outside, tuple(bores), pockets=flats, material=steel)
+    if sealed:  # the nose's tube is welded to it
+        return replace(cover, after_welding=AfterWelding(seats=True, on="lathe"))
+    return replace(cover, notes=(_ONE_SETTING,))
