@@ -57,6 +57,8 @@ class Pack:
     structure: Structure | None = field(default=None, repr=False)
     revisions: Revisions | None = None  # if it follows an earlier pack
     kept: Sequence[str] = ()  # the sizes that are pinned because that pack had them
+    # By the number of each drawing that has been written: what could not be put on it.
+    undrawn: dict[str, list[str]] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def title(self) -> str:
@@ -97,8 +99,13 @@ class Pack:
             return [*self.notes.not_checked, *self.structure.not_checked]
         return [*self.notes.not_checked, _UNSOLVED if self.model.machine.loadings else NO_LOADS]
 
-    @cached_property
+    @property
     def warnings(self) -> list[str]:
+        """Whole only once the drawings are written. Other papers give the `design_warnings`."""
+        return [*self.design_warnings, *(line for each in self.undrawn.values() for line in each)]
+
+    @cached_property
+    def design_warnings(self) -> list[str]:
         """Of sizing, stock that will not do, prices, numbers, and words that PDFs cannot print."""
         found = [*self.sizes.warnings, *self.model.beyond_the_shop(), *self.doubts]
         found += self.model.outgrown_bars() + unused_prices(self.model)

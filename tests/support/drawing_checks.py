@@ -145,9 +145,16 @@ def lettering_faults(drawn):
 def figure_faults(drawn):
     """Dimensions that show one value and measure another."""
     for size in drawn.sizes:
-        shown = (float(each) for each in re.findall(r"\d+(?:\.\d+)?", size.words))
-        if not any(abs(each - size.value) < CLOSE for each in shown) and '"' not in size.words:
+        shown = re.findall(r"\d+(?:\.\d+)?", size.words)
+        if not any(_stands_for(each, size.value) for each in shown) and "UN" not in size.words:
             yield f"{size.words!r} measures {size.value:.3f}"
+
+
+def _stands_for(figure, value):
+    """Whether it is the value, rounded to a step that it could have been written to."""
+    steps = (s for s in (1, 0.5, 0.1, 0.05) if abs(math.remainder(float(figure), s)) < 1e-9)
+    step = next((s for s in steps if value >= 20 * s), 0.01)
+    return abs(float(figure) - value) < step / 2 + 1e-3
 
 
 def _ends(shape):

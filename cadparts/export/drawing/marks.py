@@ -27,6 +27,7 @@ PENS = {
     "HATCH": Pen(0.13),
     "DIMENSIONS": Pen(0.13),
     "NOTES": Pen(0.18),
+    "GEOMETRIC": Pen(0.18),
     "BALLOONS": Pen(0.18),
     "WELDS": Pen(0.25),
     "RUNS": Pen(0.9),
@@ -155,10 +156,14 @@ Mark = Plain | Measure
 
 @dataclass(eq=False)
 class Figure:
-    """Marks that are placed on the sheet together: a view, or a table."""
+    """Marks that are placed on the sheet together: a view, or a table.
+
+    `omitted` says what it should show and could not. If it reaches a sheet, the build warns of it.
+    """
 
     marks: list[Mark] = field(default_factory=list)
     box: Box = field(default=Box(0, 0, 0, 0))
+    omitted: list[str] = field(default_factory=list)
 
     def add(self, *marks: Mark) -> None:
         if marks:

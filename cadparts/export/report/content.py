@@ -104,8 +104,8 @@ def _cover(pack: Pack) -> Iterator[Block]:
     facts["Structure"] = census(pack.structure) if pack.structure else "Not checked as it is drawn."
     facts["Mass"] = f"{figure(pack.model.mass)} kg"
     facts["Estimated cost"] = str(pack.cost)
-    if pack.warnings:
-        facts["Warnings"] = f"{len(pack.warnings)}, listed under Summary of checks"
+    if pack.design_warnings:
+        facts["Warnings"] = f"{len(pack.design_warnings)}, listed under Summary of checks"
     yield {
         "kind": "cover",
         "subtitle": f"Calculation report {pack.number}",
@@ -195,7 +195,7 @@ def _summary(pack: Pack) -> Iterator[Block]:
         )
     yield from titled("What falls short", bullets(pack.sizes.shortfalls()))
     yield overview([*pack.sizes.checks, *leading_checks(pack.structure)])
-    yield from titled("Warnings", bullets(pack.warnings))
+    yield from titled("Warnings", bullets(pack.design_warnings))
     yield from titled("Cautions", bullets(pack.notes.cautions))
 
 

@@ -18,10 +18,24 @@ from cadparts.export.drawing.annotation.dimensions import (
     running_along,
     touching,
 )
-from cadparts.export.drawing.annotation.leaders import Target, callout, pointer
-from cadparts.export.drawing.marks import Box, Measure, Plain, Stroke, along, arrowhead, centred, mm
+from cadparts.export.drawing.annotation.geometric import UNGAUGED, Gauging
+from cadparts.export.drawing.annotation.leaders import Target, add_datum, callout, pointer
+from cadparts.export.drawing.marks import (
+    Box,
+    Measure,
+    Plain,
+    Stroke,
+    Text,
+    along,
+    arrowhead,
+    centred,
+    mm,
+    plain,
+    width_of,
+)
 from cadparts.export.drawing.projection.hidden_lines import Projection
 from cadparts.export.drawing.projection.view import Break, View
+from cadparts.fabrication.precision import EXACT, Precision
 
 _SHORTEST_ROW = 4
 _LAYER = "DIMENSIONS"
@@ -33,10 +47,13 @@ class Round(NamedTuple):
     kind: Literal["diameter", "radius"]
     targets: Sequence[Target]
     wording: str
+    gauging: Gauging = UNGAUGED
 
     @classmethod
-    def circles(cls, radius: float, centres: Sequence[complex], wording: str) -> "Round":
-        return cls("diameter", [Target(centre, radius) for centre in centres], wording)
+    def circles(
+        cls, radius: float, centres: Sequence[complex], wording: str, gauging: Gauging = UNGAUGED
+    ) -> "Round":
+        return cls("diameter", [Target(centre, radius) for centre in centres], wording, gauging)
 
 
 class Crossing(NamedTuple):
@@ -45,16 +62,40 @@ class Crossing(NamedTuple):
     start: complex
     end: complex
     wording: str
+    gauging: Gauging = UNGAUGED
 
 
 class Remark(NamedTuple):
+    """Words, frames or both, on a leader to one of some points."""
+
     points: Sequence[complex]
+    words: str
+    gauging: Gauging = UNGAUGED
+
+
+class DatumFace(NamedTuple):
+    """A face that is seen edge on: some points of it, and the way that it looks."""
+
+    points: Sequence[complex]
+    outward: complex
+    letter: str
+
+
+class Tag(NamedTuple):
+    """The name of a hole, which is written beside it."""
+
+    centre: complex
+    radius: float
     words: str
 
 
 @dataclass
 class Details:
-    """`bounds` are the solid's own. Stations are measured from `datum`, on the side given."""
+    """`bounds` are the solid's own. Stations are measured from `datum`, on the side given.
+
+    `precision` is that of its spans and stations; diameters and radii are exact. What is added to
+    `omitted`, such as "the slot is not located", becomes a warning of the build.
+    """
 
     projection: Projection
     bounds: Box
@@ -68,14 +109,19 @@ class Details:
     thin_lines: list[tuple[complex, complex]] = field(default_factory=list)
     cutting_plane: tuple[complex, complex] | None = None  # a point on it, and the way one looks
     caption: str = ""
+    precision: Precision = EXACT
+    datum_faces: list[DatumFace] = field(default_factory=list)
+    tags: list[Tag] = field(default_factory=list)
+    table_axes: complex = 0  # the signs of a hole table's X and Y
+    omitted: list[str] = field(default_factory=list)
 
     @property
     def has_features(self) -> bool:
-        return any((*self.stations.values(), self.rounds, self.crossings, self.remarks))
+        return any((*self.stations.values(), self.rounds, self.crossings, self.remarks, self.tags))
 
     @property
     def is_needed(self) -> bool:
-        return bool(self.has_features or self.spans or self.caption)
+        return bool(self.has_features or self.spans or self.caption or self.datum_faces)
 
     def locate(self, station: Station, sides: Sequence[complex] = (BOTTOM, LEFT)) -> None:
         """From a datum at one end, the overall size already gives what lies at the other."""
@@ -120,15 +166,21 @@ class Details:
         view.body = Box.around([view.body.low, view.body.high, *located])
         view.add(*self._centre_marks(view), *self._cutting_marks(view))
         spans = list(self.spans)
-        for side, stations in self.stations.items():
-            spans += self._add_stations(view, stations, side)
-        add_spans(view, spans)
+        view.omitted += self.omitted
+        for side in dict.fromkeys([*self.stations, *((BOTTOM, LEFT) if self.table_axes else ())]):
+            spans += self._add_stations(view, self.stations[side], side)
+        view.add(*self._table_arrows(view))
+        add_spans(view, spans, self.precision)
+        _add_tags(view, self.tags)
+        for face in self.datum_faces:
+            add_datum(view, *face)
         for crossing in self.crossings:
-            _add_crossing(view, crossing)
+            _add_crossing(view, crossing, self.precision.to(EXACT.step))
         for each in sorted(self.rounds, key=lambda each: abs(each.targets[0].radius)):
-            _add_round(view, each)
-        for points, words in self.remarks:
-            leader, marks = callout(view, [Target(view.at(point)) for point in _few(points)], words)
+            _add_round(view, each, self.precision.to(EXACT.step))
+        for points, words, gauging in self.remarks:
+            targets = [Target(view.at(point)) for point in _few(points)]
+            leader, marks = callout(view, targets, words, gauging=gauging)
             view.add(*marks, pointer(leader, "NOTES"))
         if self.caption:
             view.caption(self.caption)
@@ -140,12 +192,27 @@ class Details:
         level = along(self.datum, run)
         origin = touching(self.projection.points, level, side)
         distances = {round(along(each.point, run), 2) for each in stations}
-        if len(distances) == 1 and self._starts_at_an_end(side) and not stations[0].tag:
+        is_single = len(distances) == 1 and not (stations[0].tag or self.table_axes)
+        if is_single and self._starts_at_an_end(side):
             nearest = max((each.point for each in stations), key=lambda point: along(point, side))
-            return [Span(origin, nearest, side)]
-        if stations:
-            add_ordinates(view, origin, stations, side)
+            finest = min((s.precision or self.precision for s in stations), key=lambda p: p.step)
+            return [Span(origin, nearest, side, precision=finest)]
+        if stations or self.table_axes:
+            add_ordinates(view, origin, stations, side, self.precision)
         return []
+
+    def _table_arrows(self, view: View) -> Iterator[Plain]:
+        """Beyond the figures, from in line with each 0."""
+        if not self.table_axes:
+            return
+        datum, box, signs = view.at(self.datum), view.box, self.table_axes
+        for name, start, way in (
+            ("X", complex(datum.real, box.bottom - 3), signs.real + 0j),
+            ("Y", complex(box.left - 3, datum.imag), signs.imag * 1j),
+        ):
+            yield Stroke([start, start + 9 * way], "NOTES")
+            yield arrowhead(start + 9 * way, way, "NOTES")
+            yield centred(name, start + 11.5 * way, "NOTES")
 
     def _centre_marks(self, view: View) -> Iterator[Stroke]:
         for start, end in self.centre_lines:
@@ -182,27 +249,53 @@ def _few(points: Sequence[complex]) -> list[complex]:
     return list(dict.fromkeys(max(points, key=lambda p: along(p, each)) for each in corners))
 
 
-def _add_crossing(view: View, crossing: Crossing) -> None:
+def _add_tags(view: View, tags: Sequence[Tag]) -> None:
+    """Each at a corner of its hole, off the lines if it can be; or else on a leader."""
+    if not tags:
+        return
+    taken = [mark.box for mark in plain(view.annotations) if isinstance(mark, Text)]
+    holes = [Box.around([view.at(each.centre)]).grown(each.radius * view.scale) for each in tags]
+    crowded = []
+    for index, (centre, radius, words) in enumerate(tags):
+        reach = complex(width_of(words) / 2 + 0.6, 2.2) + 0.72 * radius * view.scale * (1 + 1j)
+        corners = (reach, -reach.conjugate(), reach.conjugate(), -reach)
+        others = [*taken, *(box.grown(1) for n, box in enumerate(holes) if n != index)]
+        texts = (centred(words, view.at(centre) + corner, "NOTES") for corner in corners)
+        clear = [text for text in texts if not any(text.box.meets(box) for box in others)]
+        if clear:
+            text = min(clear, key=lambda each: view.crosses(each.box))
+            taken.append(text.box.grown(0.3))
+            view.add(text)
+        else:
+            crowded.append((Target(view.at(centre), radius * view.scale), words))
+    for target, words in crowded:
+        leader, marks = callout(view, [target], words)
+        view.add(*marks, pointer(leader, "NOTES"))
+
+
+def _add_crossing(view: View, crossing: Crossing, precision: Precision) -> None:
     start, end = view.at(crossing.start), view.at(crossing.end)
     value, run = abs(crossing.end - crossing.start), (end - start) / abs(end - start)
     targets = [Target(end, 0, run, 0.9), Target(start, 0, -run, 0.9)]
-    _, marks = callout(view, targets, crossing.wording.replace("<>", mm(value)), _LAYER)
+    wording = precision.worded(crossing.wording, value)
+    _, marks = callout(view, targets, wording.replace("<>", mm(value)), _LAYER, crossing.gauging)
     outward, past = (run, 0) if abs(end - start) > 6 else (-run, 3.5 * run)
     marks += [Stroke([start - past, end + past], _LAYER)]
     marks += [arrowhead(end, outward, _LAYER), arrowhead(start, -outward, _LAYER)]
-    view.add(Measure("linear", value, crossing.wording, start, end, run, end, marks))
+    view.add(Measure("linear", value, wording, start, end, run, end, marks))
 
 
-def _add_round(view: View, each: Round) -> None:
+def _add_round(view: View, each: Round, precision: Precision) -> None:
     by_tip = {target.point + target.radius * target.heading: target for target in each.targets}
     few = (by_tip[tip] for tip in _few(list(by_tip)))
     targets = [t._replace(point=view.at(t.point), radius=t.radius * view.scale) for t in few]
     if each.kind == "radius":  # through the metal, if there is no way in from the air
         targets += [t._replace(radius=-t.radius, heading=-t.heading, cost=25) for t in targets]
     value = abs(each.targets[0].radius) * (2 if each.kind == "diameter" else 1)
-    leader, marks = callout(view, targets, each.wording.replace("<>", mm(value)), _LAYER)
+    wording = precision.worded(each.wording, value)
+    leader, marks = callout(view, targets, wording.replace("<>", mm(value)), _LAYER, each.gauging)
     centre, tip = leader.target.point, leader.tip
     start = 2 * centre - tip if each.kind == "diameter" else centre
     run = (tip - centre) / abs(tip - centre)
     marks.append(pointer(leader, _LAYER))
-    view.add(Measure(each.kind, value, each.wording, start, tip, run, leader.elbow, marks))
+    view.add(Measure(each.kind, value, wording, start, tip, run, leader.elbow, marks))

@@ -23,6 +23,7 @@ from cadparts.export.drawing.marks import (
     width_of,
 )
 from cadparts.export.drawing.projection.view import View
+from cadparts.fabrication.precision import EXACT, Precision
 
 RIGHT, TOP, LEFT, BOTTOM = 1 + 0j, 1j, -1 + 0j, -1j
 _LAYER = "DIMENSIONS"
@@ -38,6 +39,7 @@ class Span:
     end: complex
     side: complex
     wording: str = "<>"
+    precision: Precision | None = None  # if not that of its view
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Station:
     point: complex
     is_centre: bool = False
     tag: str = ""
+    precision: Precision | None = None  # if not that of its view
 
 
 def running_along(side: complex) -> complex:
@@ -54,13 +57,14 @@ def running_along(side: complex) -> complex:
     return 1j if side.real else 1
 
 
-def add_spans(view: View, spans: Sequence[Span]) -> None:
+def add_spans(view: View, spans: Sequence[Span], precision: Precision = EXACT) -> None:
     """Shorter ones nearer the view; those that leave each other room share a tier."""
     taken: dict[tuple[complex, int], list[tuple[float, float]]] = defaultdict(list)
     for span in sorted(spans, key=lambda s: abs(along(s.end - s.start, running_along(s.side)))):
         side, run = span.side, running_along(span.side)
         value = abs(along(span.end - span.start, run))
-        words = span.wording.replace("<>", mm(value))
+        wording = (span.precision or precision).worded(span.wording, value)
+        words = wording.replace("<>", mm(value))
         ends = sorted(map(view.at, (span.start, span.end)), key=lambda p: along(p, run))
         low, high = (along(end, run) for end in ends)
         width, inside = width_of(words), high - low > 7
@@ -81,20 +85,31 @@ def add_spans(view: View, spans: Sequence[Span]) -> None:
             marks.append(arrowhead(foot, outward if inside else -outward, _LAYER))
         marks.append(figure)
         label = level + run * middle
-        view.add(Measure("linear", value, span.wording, ends[0], ends[1], run, label, marks))
+        view.add(Measure("linear", value, wording, ends[0], ends[1], run, label, marks))
 
 
-def add_ordinates(view: View, datum: complex, stations: Sequence[Station], side: complex) -> None:
+def add_ordinates(
+    view: View,
+    datum: complex,
+    stations: Sequence[Station],
+    side: complex,
+    precision: Precision = EXACT,
+) -> None:
     """Distances from the datum, which is marked 0, each once. Crowded figures are fanned out.
 
     Those behind the datum are negative, unless it is the middle of the view.
     """
     run = running_along(side)
     level_with: dict[float, list[Station]] = defaultdict(list)
-    for station in (Station(datum), *stations):
-        level_with[round(along(station.point - datum, run) + 1e-6, 2)].append(station)
+    figures: dict[float, float] = {}  # of each distance, as finely as any station there has it
+    for station in sorted(
+        (Station(datum), *stations), key=lambda s: (s.precision or precision).step
+    ):
+        distance, own = along(station.point - datum, run), station.precision or precision
+        figure = figures.setdefault(EXACT.rounded(distance), own.rounded(distance))
+        level_with[figure].append(station)
     groups = [level_with[distance] for distance in sorted(level_with)]
-    features = [_drawn_from(group, side) for group in groups]
+    features = [_drawn_from(_level_with_first(group, run), side) for group in groups]
     wanted = np.array([along(view.at(point), run) for point in features])
     steps = _LABEL_PITCH * np.arange(len(wanted))
     # Not past the corner where those of the other side begin.
@@ -109,6 +124,7 @@ def add_ordinates(view: View, datum: complex, stations: Sequence[Station], side:
         tags = sorted({each.tag for each in group if each.tag}, key=lambda tag: (len(tag), tag))
         sign = "-" if ahead * along(feature - datum, run) < -0.005 and not is_middle else ""
         wording = f"{sign}<> [{','.join(tags)}]" if tags else f"{sign}<>"
+        wording = (group[0].precision or precision).worded(wording, value)
         words, point = wording.replace("<>", mm(value)), view.at(feature)
         bend, end = side * knee + run * straight, side * foot + run * fanned
         middle = end + side * (1.8 + width_of(words) / 2)
@@ -119,6 +135,11 @@ def add_ordinates(view: View, datum: complex, stations: Sequence[Station], side:
         if value < 0.005:
             marks.append(Circle(bend - 1.5 * side, 1.0, _LAYER))
         view.add(Measure("ordinate", value, wording, view.at(datum), point, run, end, marks))
+
+
+def _level_with_first(group: Sequence[Station], run: complex) -> list[Station]:
+    """Of stations that round to one figure."""
+    return [each for each in group if abs(along(each.point - group[0].point, run)) < 0.005]
 
 
 def _drawn_from(level: Sequence[Station], side: complex) -> complex:

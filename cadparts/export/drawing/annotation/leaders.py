@@ -8,6 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from cadparts.export.drawing.annotation.geometric import (
+    DATUM_REACH,
+    ROW,
+    UNGAUGED,
+    Gauging,
+    datum_marks,
+    frame_marks,
+)
 from cadparts.export.drawing.marks import (
     LINE_PITCH,
     Box,
@@ -95,6 +103,8 @@ def find_leader(view: View, targets: Sequence[Target], label: Box) -> Leader:
         for each in np.argsort(cost + _WITHIN * within, kind="stable")
         if not within[each] or view.is_open(Box(*boxes[each].bounds).grown(_MARGIN))
     )
+    if cost[best] >= _NOT_CLEAR:
+        view.omitted.append("a label found no clear place, and lies over other marks")
     return Leader(targets[index[best]], complex(tips[best]), complex(elbows[best]))
 
 
@@ -119,19 +129,53 @@ def _obstacles(view: View) -> tuple[shapely.STRtree, np.ndarray]:
 
 
 def callout(
-    view: View, targets: Sequence[Target], words: str, layer: str = "NOTES"
+    view: View,
+    targets: Sequence[Target],
+    words: str,
+    layer: str = "NOTES",
+    gauging: Gauging = UNGAUGED,
 ) -> tuple[Leader, list[Plain]]:
-    """A leader with its first line of words on the shoulder, and any others below."""
-    lines = words.split("\n")
-    width = max(map(width_of, lines)) + 2
-    depth = (len(lines) - 1) * LINE_PITCH
-    leader = find_leader(view, targets, Box(-0.5, -depth - 1.2, width + 0.5, 4.6))
+    """A leader with its first line of words on the shoulder, and any others and frames below."""
+    lines, (tolerances, datum) = words.split("\n"), gauging
+    width = max([max(map(width_of, lines)), *(each.width for each in tolerances)]) + 2
+    under = (len(lines) - 1) * LINE_PITCH + 0.6 * (len(lines) > 1)
+    depth = max(under + ROW * len(tolerances), DATUM_REACH * bool(datum))
+    whole = width + (ROW + 1) * bool(datum)
+    leader = find_leader(view, targets, Box(-0.5, -depth - 0.6, whole + 0.5, 4.6 if words else 1))
     shoulder = leader.elbow + leader.onward * width
-    start = complex(min(leader.elbow.real, shoulder.real) + 1, shoulder.imag + 1)
-    marks: list[Plain] = [Stroke([leader.tip, leader.elbow, shoulder], layer)]
-    for row, line in enumerate(lines):
-        marks.append(Text(line, start - 1j * (row * LINE_PITCH + 0.4 * bool(row)), layer))
+    corner = complex(min(leader.elbow.real, shoulder.real) + 1, shoulder.imag)
+    marks: list[Plain] = [
+        Stroke([leader.tip, leader.elbow, leader.elbow + leader.onward * whole], layer)
+    ]
+    for row, line in enumerate(lines if words else ()):
+        marks.append(Text(line, corner + 1j * (1 - row * LINE_PITCH - 0.4 * bool(row)), layer))
+    for row, each in enumerate(tolerances):
+        marks += frame_marks(each, corner - 1j * (under + row * ROW))
+    if datum:
+        marks += datum_marks(datum, shoulder + leader.onward * (ROW / 2 + 0.5), -1j)
     return leader, marks
+
+
+def add_datum(view: View, points: Sequence[complex], outward: complex, letter: str) -> None:
+    """On a face that is seen edge on, at one of these points of the projection."""
+    obstacles, penalties = _obstacles(view)
+    ways = [(view.at(point), stalk) for point in points for stalk in range(0, 120, 4)]
+
+    def cost(way: tuple[complex, int]) -> float:
+        foot, stalk = way
+        middle = foot + outward * (DATUM_REACH - ROW / 2 + stalk)
+        box = Box.around([middle]).grown(ROW / 2 + 0.4)
+        line = shapely.linestrings([(p.real, p.imag) for p in (foot + outward, middle)])
+        on_solid = view.hull.intersects(shapely.box(*box)) and not view.is_open(box)
+        blocked = on_solid or len(obstacles.query(shapely.box(*box), "intersects")) > 0
+        return float(
+            stalk + penalties[obstacles.query(line, "intersects")].sum() + _NOT_CLEAR * blocked
+        )
+
+    foot, stalk = best = min(ways, key=cost)
+    if cost(best) >= _NOT_CLEAR:
+        view.omitted.append(f"datum {letter} found no clear place, and lies over other marks")
+    view.add(*datum_marks(letter, foot, outward, stalk))
 
 
 def pointer(leader: Leader, layer: str) -> Stroke:

@@ -20,6 +20,7 @@ from cadparts.export.drawing.projection.hidden_lines import (
 from cadparts.export.drawing.projection.measures import Solids, bores, extent, turned_to
 from cadparts.export.drawing.projection.view import Break
 from cadparts.export.triangles import moved
+from cadparts.fabrication.precision import Precision
 from cadparts.parts.kinds.part import Part
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.frames import Vector
@@ -71,6 +72,11 @@ class ThreeViews:
     def size(self) -> Floats:
         size: Floats = self.corners[1] - self.corners[0]
         return size
+
+    def write_to(self, precision: Precision) -> None:
+        """How finely its figures are written, and whether in inches too."""
+        for details in self:
+            details.precision = precision
 
     def _details(self, turn: Floats) -> Details:
         projection = Projection(self.solids, turn @ self.axes, self.hidden)

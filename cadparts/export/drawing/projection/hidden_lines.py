@@ -146,8 +146,10 @@ class Projection:
         """Whether nothing of the solids appears in a box."""
         middle = (box.low + box.high) / 2
         behind_all = np.array([[middle.real, middle.imag, self._deepest - 1]]) @ self.axes
-        crossed = self._drawn_tree.query(shapely.box(*box), "intersects")
-        return not len(crossed) and bool(self.sees(behind_all)[0])
+        return not self.crosses(box) and bool(self.sees(behind_all)[0])
+
+    def crosses(self, box: Box) -> bool:
+        return len(self._drawn_tree.query(shapely.box(*box), "intersects")) > 0
 
     @cached_property
     def _drawn_tree(self) -> shapely.STRtree:

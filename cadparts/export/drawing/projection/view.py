@@ -60,6 +60,11 @@ class View(Figure):
         true_size = Box.around([box.low / self.scale, box.high / self.scale])
         return not self.breaks and self.projection.is_open(true_size)
 
+    def crosses(self, box: Box) -> bool:
+        """Whether a line of the solid runs through a box on the paper. Not known across breaks."""
+        true_size = Box.around([box.low / self.scale, box.high / self.scale])
+        return not self.breaks and self.projection.crosses(true_size)
+
     def edge(self, side: complex) -> float:
         """How far the solid reaches towards a side: 1 is the right, 1j the top."""
         return max(along(self.body.low, side), along(self.body.high, side))

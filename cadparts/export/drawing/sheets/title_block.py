@@ -47,6 +47,7 @@ class Drawing:
     stock: str = "See parts list"
     sheets: list[Sheet] = field(default_factory=list)
     waiting: list[Figure] = field(default_factory=list)
+    omitted: list[str] = field(default_factory=list)  # beyond what its figures have omitted
 
     def add(self, trials: Iterable[Sheet], tables: Sequence[Figure], patience: int = 1) -> None:
         """A sheet with the first of these sets of views that fits. Tables may wait for the next."""
@@ -58,7 +59,12 @@ class Drawing:
         self.sheets.append(sheet)
 
     def framed(self) -> list[Sheet]:
-        """The finished sheets."""
+        """The finished sheets. What they lack becomes a warning of the pack."""
+        lacking = [words for s in self.sheets for each, _ in s.figures for words in each.omitted]
+        self.pack.undrawn[self.number] = [
+            f"Drawing {self.number} {self.title}: {words}."
+            for words in dict.fromkeys([*self.omitted, *lacking])
+        ]
         every, sheets = [*self.sheets, *run_on(self.waiting, self._title_block().box.size)], []
         for count, sheet in enumerate(every, 1):
             scale = ratio(sheet.scale) if sheet.to_scale else "None"
