@@ -9,13 +9,20 @@ from cadparts.errors import InputError
 
 @dataclass(frozen=True)
 class Material(Row):
-    """`yields` lists the yield strength by thickness: read it with `design.yield_of`."""
+    """`yields` lists the yield strength by thickness: read it with `design.yield_of`.
+
+    It is ordered in a `condition` and with a `heat_treatment`. One that is `hardened` "in the part"
+    has its strength only once the finished part has been treated.
+    """
 
     family: str
     density: float
     elastic_modulus: float
     tensile_strength: float
     yields: str  # "16:355 40:345": up to and including each thickness, that yield strength
+    condition: str = ""
+    heat_treatment: str = ""
+    hardened: str = ""
 
     @cached_property
     def _bands(self) -> list[tuple[float, ...]]:

@@ -32,6 +32,7 @@ _HEADER = (
     "note",
     "operations",
     "revision",
+    "batch quantity",
 )
 
 
@@ -57,4 +58,5 @@ def _rows(pack: Pack) -> Iterator[list[str | float]]:
             *row,
             " ".join(operations(item.part, pack.model.shop)),
             pack.revision_of(item.number),
+            item.quantity * pack.model.shop.batch,
         ]

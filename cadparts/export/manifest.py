@@ -14,6 +14,7 @@ from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.fixings import torque
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.fabrication.parts_list import Assembly, assemblies
+from cadparts.fabrication.routes import weldment_route
 from cadparts.inputs.spec_text import spec_text
 from cadparts.inputs.stored_pack import FORMAT, SPEC
 from cadparts.machine.numbering import Item
@@ -119,6 +120,8 @@ def _cost(pack: Pack) -> dict[str, Any]:
     cost = None if COSTED.isdisjoint(pack.outputs) else pack.cost
     return {
         "cost": cost.total if cost and cost.complete else None,
+        "batch": pack.model.shop.batch,
+        "batch_cost": cost.batch_total if cost and cost.complete else None,
         "currency": cost.currency if cost else None,
         "missing_prices": cost.missing if cost else [],
     }
@@ -155,6 +158,7 @@ def _issued(pack: Pack, number: str) -> dict[str, str]:
 
 
 def _weldment(pack: Pack, assembly: Assembly) -> dict[str, Any]:
+    steps = weldment_route(pack.model, assembly, pack.weld_runs)
     return {
         "number": assembly.welded.number,
         "name": assembly.welded.name,
@@ -162,6 +166,7 @@ def _weldment(pack: Pack, assembly: Assembly) -> dict[str, Any]:
         **_issued(pack, assembly.welded.number),
         "quantity": assembly.quantity,
         "mass": assembly.mass,
+        "operations": list(dict.fromkeys(step.listed_as for step in steps)),
         "parts": dict(sorted((item.number, count) for item, count in assembly.parts.items())),
     }
 

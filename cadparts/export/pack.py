@@ -16,6 +16,7 @@ from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.cost import Cost, estimate
 from cadparts.fabrication.cut_list import BarStock, cut_list
 from cadparts.fabrication.nesting.nests import Nest, nest_plates
+from cadparts.fabrication.routes import Route, routes
 from cadparts.fabrication.unused_prices import unused_prices
 from cadparts.fabrication.welds import WeldRuns, unlanded_welds, weld_runs
 from cadparts.inputs.stored_pack import FIRST_REVISION, first_letter
@@ -32,7 +33,8 @@ from cadparts.sizing.sizes import NO_CHECKS, Sizes
 from cadparts.structure.fea.finding import Finding
 from cadparts.structure.result import NO_LOADS, Structure
 
-COSTED = frozenset({"bom", "report"})
+COSTED = frozenset({"bom", "report", "orders"})
+_PRINTED = frozenset({"drawings", "report", "orders", "routes", "jigs", "manual"})
 _UNSOLVED = "The structure is unchecked: it could not be solved as it is drawn."
 
 
@@ -114,7 +116,7 @@ class Pack:
             found += [NO_LOADS, *weakened(self.model.items), *unlanded_welds(self.model)]
         elif self.structure and NO_CHECKS in found:
             found.remove(NO_CHECKS)
-        if {"drawings", "report"}.isdisjoint(self.outputs):
+        if _PRINTED.isdisjoint(self.outputs):
             return found
         spec, model = self.sizes.spec, self.model
         texts = [self.title, spec.revision, spec.shop.owner, str(self.notes)]
@@ -138,9 +140,13 @@ class Pack:
         return weld_runs(self.model, self.structure)
 
     @cached_property
+    def routes(self) -> list[Route]:
+        return routes(self.model, self.weld_runs)
+
+    @cached_property
     def cost(self) -> Cost:
         """It needs the nests, which take seconds: so only the outputs in `COSTED` ask for it."""
-        return estimate(self.model, self.nests, self.cut_list, self.weld_runs)
+        return estimate(self.model, self.nests, self.cut_list, self.routes, self.weld_runs)
 
     @cached_property
     def fingerprints(self) -> dict[str, str]:
@@ -167,7 +173,8 @@ class Pack:
             stock = _stock_tag(part.material, part.thickness)
             letter = self.revision_of(number) if self.revisions else FIRST_REVISION
             revised = "" if letter == FIRST_REVISION else f"_rev{letter}"  # it has no title block
-            files["dxf"] = f"plates/{number}{revised}_{stock}_x{item.quantity}.dxf"
+            count = item.quantity * self.model.shop.batch
+            files["dxf"] = f"plates/{number}{revised}_{stock}_x{count}.dxf"
         return files | drawing
 
 

@@ -1,32 +1,37 @@
-"""What a machine costs to make: lines of count × quantity × price.
+"""What a batch of machines costs to make: lines of count × quantity × price.
 
-All the method is here and in `work`. The workbook only multiplies and adds these lines.
+A line is a line of an order, or a step of a route. The workbook only multiplies and adds them.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, get_args
 
-from cadparts.catalog.materials import MATERIALS
-from cadparts.catalog.stock import plate_name
 from cadparts.fabrication import work
 from cadparts.fabrication.cut_list import BarStock
-from cadparts.fabrication.finish import finish
 from cadparts.fabrication.nesting.nests import Nest
-from cadparts.fabrication.parts_list import assemblies, loose_parts
-from cadparts.fabrication.prices import Price, PriceList, form_of
+from cadparts.fabrication.orders import StockLine, plate_line, section_lines
+from cadparts.fabrication.parts_list import Assembly, assemblies, loose_parts
+from cadparts.fabrication.prices import Price, PriceList
+from cadparts.fabrication.routes import Route
 from cadparts.fabrication.welds import WeldRuns
-from cadparts.inputs.shop import Shop
 from cadparts.machine.model import Model
-from cadparts.machine.numbering import Item
-from cadparts.parts.kinds.bent import Bent
-from cadparts.parts.kinds.part import Bought, Made, Supply
-from cadparts.parts.kinds.plates import Plate
-from cadparts.parts.kinds.raw_stock import Billet, billet, raw_volume
+from cadparts.parts.kinds.part import Bought, Supply
 
-Group = Literal["Stock", "Bought parts", "Cutting", "Machining", "Welding", "Paint", "Assembly"]
+Group = Literal[
+    "Stock", "Bought parts", "Cutting", "Machining", "Welding", "Outside work", "Paint", "Assembly"
+]
 GROUPS: tuple[Group, ...] = get_args(Group)
 
+_GROUP_OF: dict[str, Group] = {
+    "laser cutting": "Cutting",
+    "plasma cutting": "Cutting",
+    "sawing": "Cutting",
+    "bending": "Machining",
+    "machining": "Machining",
+    "welding": "Welding",
+    "paint": "Paint",
+}
 _ELECTRODE_YIELD = 0.65  # weld metal over electrode bought; assumed
 
 
@@ -49,18 +54,24 @@ class Line:
 
 @dataclass(frozen=True)
 class Cost:
-    """Sums leave out lines that have no price, and are None if all lack one."""
+    """The lines are for a `batch`. Sums leave out those with no price, and are None if all lack one."""
 
     currency: str
     lines: Sequence[Line]
+    batch: int = 1
 
     @property
-    def total(self) -> float | None:
+    def batch_total(self) -> float | None:
         return _sum(self.lines)
 
     @property
+    def total(self) -> float | None:
+        """Of one machine."""
+        return None if self.batch_total is None else self.batch_total / self.batch
+
+    @property
     def groups(self) -> dict[Group, float | None]:
-        """The subtotal of each group that has a line."""
+        """The subtotal of each group that has a line, for the batch."""
         lines = {group: [line for line in self.lines if line.group == group] for group in GROUPS}
         return {group: _sum(each) for group, each in lines.items() if each}
 
@@ -82,6 +93,7 @@ class Cost:
         if self.total is None:
             return f"not known: no prices in {self.currency}"
         total, lacking = f"{self.total:.0f} {self.currency}", len(self.missing)
+        total += f" each, in a batch of {self.batch}" if self.batch > 1 else ""
         lack = f"{lacking} price{'s' * (lacking > 1)} missing"
         return f"at least {total} (incomplete: {lack})" if lacking else total
 
@@ -97,91 +109,60 @@ def price_list(model: Model) -> PriceList:
 
 
 def estimate(
-    model: Model, nests: Sequence[Nest], cut_list: Sequence[BarStock], runs: WeldRuns
+    model: Model,
+    nests: Sequence[Nest],
+    cut_list: Sequence[BarStock],
+    routes: Sequence[Route],
+    runs: WeldRuns,
 ) -> Cost:
-    prices = price_list(model)
-    lines = [*_sheets(nests, prices), *_bars(cut_list, prices)]
-    for item in model.items:
-        if isinstance(item.part, Made):
-            lines += _making(item, item.part, prices)
-        elif isinstance(item.part, Bought | Supply):
-            price = prices.bought(item.part.category)
-            each = item.mass if price.basis == "per kg" else 1
-            lines.append(_for(item, "Bought parts", item.part.category, each, price))
-    lines += [*_welding(model, runs, prices), _assembly(model, prices)]
-    return Cost(prices.currency, sorted(lines, key=lambda line: GROUPS.index(line.group)))
-
-
-def charged(used: float, whole: float, shop: Shop) -> float:
-    """How much of a bar, or of a sheet's side, the job pays for. A usable offcut is kept."""
-    return used if whole - used >= shop.least_offcut else whole
-
-
-def _kilograms(volume: float, material: str) -> float:
-    return volume * MATERIALS[material].density * 1e-9
-
-
-def _for(item: Item, group: Group, basis: str, each: float, price: Price) -> Line:
-    return Line(group, item.number, item.name, basis, item.quantity, each, price)
-
-
-def _sheets(nests: Sequence[Nest], prices: PriceList) -> Iterator[Line]:
-    cutting = prices.of(f"{prices.shop.process} cutting", "per h")
-    for nest in nests:
-        length = charged(nest.length_used, nest.sheet.length, prices.shop)
-        width = charged(nest.width_used, nest.sheet.width, prices.shop)
-        mass = _kilograms(length * width * nest.thickness, nest.material)
-        name = f"{plate_name(nest.thickness)} {nest.material}"
-        basis = f"{length:.0f} × {width:.0f} mm of sheet {nest.index}"
-        yield Line("Stock", "", name, basis, 1, mass, prices.stock(nest.material, "plate"))
+    prices, shop = price_list(model), model.shop
+    stock = [*(plate_line(nest, shop) for nest in nests), *section_lines(model, cut_list)]
+    lines = [*_stock(stock, prices), *_bought(model, prices), _assembly(model, prices)]
     if nests:
-        yield Line("Cutting", "", "Sheets", "loading", len(nests), work.SHEET_LOADING / 60, cutting)
-
-
-def _bars(cut_list: Sequence[BarStock], prices: PriceList) -> Iterator[Line]:
-    for stock in cut_list:
-        length = sum(charged(bar.used, prices.shop.bar_length, prices.shop) for bar in stock.bars)
-        sold = replace(stock.section, wall=stock.section.nominal_wall or stock.section.wall)
-        mass = _kilograms(Billet(sold, length).volume, stock.material)
-        price = prices.stock(stock.material, form_of(stock.section))
-        name = f"{stock.section.name} {stock.material}"
-        yield Line("Stock", "", name, f"{length:.0f} mm", 1, mass, price)
-
-
-def _making(item: Item, part: Made, prices: PriceList) -> Iterator[Line]:
-    def timed(group: Group, job: work.Work, trade: str) -> Line:
-        return _for(item, group, job.basis, job.minutes / 60, prices.of(trade, "per h"))
-
-    if isinstance(part, Plate):
-        process = prices.shop.process
-        yield timed("Cutting", work.profile_cutting(part, process), f"{process} cutting")
-    elif sawn := billet(part):
-        yield timed("Cutting", work.sawing(sawn.volume / sawn.length), "sawing")
-    else:
-        mass = _kilograms(raw_volume(part), part.material)
-        yield _for(item, "Stock", part.stock, mass, prices.stock(part.material, "bar"))
-    if isinstance(part, Bent):
-        yield timed("Machining", work.bending(part, item.quantity), "bending")
-    if job := work.machining(part, item.quantity):
-        yield timed("Machining", job, "machining")
-    if finish(item).painted:
-        yield _for(item, "Paint", "outside", work.painted_area(part), prices.of("paint", "per m2"))
-
-
-def _welding(model: Model, runs: WeldRuns, prices: PriceList) -> Iterator[Line]:
-    for each in assemblies(model):
-        welds, subject = each.welded.weldments[0].welds, (each.welded.number, each.welded.name)
-        job = work.welding(welds, runs, sum(each.parts.values()))
-        rate = prices.of("welding", "per h")
-        yield Line("Welding", *subject, job.basis, each.quantity, job.minutes / 60, rate)
-        metal = sum(work.weld_metal(weld, runs) for weld in welds)
-        basis, mass = f"{metal:.2f} kg of weld metal", metal / _ELECTRODE_YIELD
-        yield Line(
-            "Welding", *subject, basis, each.quantity, mass, prices.of("electrode", "per kg")
+        cutting = prices.of(f"{shop.process} cutting", "per h")
+        lines.append(
+            Line("Cutting", "", "Sheets", "loading", len(nests), work.SHEET_LOADING / 60, cutting)
         )
+    for route in routes:
+        lines += _making(route, runs, prices)
+    lines.sort(key=lambda line: GROUPS.index(line.group))
+    return Cost(prices.currency, lines, shop.batch)
+
+
+def _stock(stock: Sequence[StockLine], prices: PriceList) -> Iterator[Line]:
+    for each in stock:
+        grade, size = each.supplied.grade, " × ".join(f"{side:.0f}" for side in each.size)
+        price, name = prices.stock(grade, each.form), f"{each.name} {grade}"
+        yield Line("Stock", "", name, f"{size} mm", each.count, each.mass, price)
+    if kinds := len({(each.name, each.supplied.grade) for each in stock}):
+        rate, basis = prices.of("assembly", "per h"), "ordering, taking in and racking"
+        yield Line("Stock", "", "Stock items", basis, kinds, work.BUYING / 60, rate)
+
+
+def _bought(model: Model, prices: PriceList) -> Iterator[Line]:
+    for item in model.items:
+        if isinstance(part := item.part, Bought | Supply):
+            price, count = prices.bought(part.category), model.shop.batch * item.quantity
+            each = item.mass if price.basis == "per kg" else 1
+            yield Line("Bought parts", item.number, item.name, part.category, count, each, price)
+
+
+def _making(route: Route, runs: WeldRuns, prices: PriceList) -> Iterator[Line]:
+    subject = route.number, route.name
+    for step in route.steps:
+        group: Group = "Outside work" if step.outside else _GROUP_OF[step.trade]
+        each = step.minutes / 60 / step.count if step.basis == "per h" else step.each
+        yield Line(group, *subject, step.words, step.count, each, prices.of(step.trade, step.basis))
+    if isinstance(route.subject, Assembly):
+        welds = route.subject.welded.weldments[0].welds
+        metal = sum(work.weld_metal(weld, runs) for weld in welds)
+        basis, price = f"{metal:.2f} kg of weld metal", prices.of("electrode", "per kg")
+        yield Line("Welding", *subject, basis, route.count, metal / _ELECTRODE_YIELD, price)
 
 
 def _assembly(model: Model, prices: PriceList) -> Line:
     pieces = sum(loose_parts(model).values()) + sum(each.quantity for each in assemblies(model))
     job, rate = work.fitting(pieces, model.mass), prices.of("assembly", "per h")
-    return Line("Assembly", "", "Final assembly", job.basis, 1, job.minutes / 60, rate)
+    return Line(
+        "Assembly", "", "Final assembly", job.words, model.shop.batch, job.minutes / 60, rate
+    )

@@ -1,4 +1,4 @@
-"""What is sawn from each bar and tube, and how many bars that takes."""
+"""What is sawn from each bar and tube for a batch, and the lengths to buy for it."""
 
 import math
 from dataclasses import dataclass
@@ -10,6 +10,10 @@ from cadparts.machine.model import Model
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.part import Made
 from cadparts.parts.kinds.raw_stock import billet
+from cadparts.units.quantities import round_up
+
+_TO_HOLD = 25  # mm left on a cut length, for the vice or the chuck
+_SOLD_BY, _SHORTEST = 50, 100  # mm
 
 
 @dataclass(frozen=True)
@@ -22,10 +26,11 @@ class Cut:
 
 @dataclass(frozen=True)
 class Bar:
-    """One stock length. `used` includes what the saw takes."""
+    """`used` includes what the saw takes. `bought` is a whole bar's length, or a cut length."""
 
     cuts: tuple[Cut, ...]
     used: float
+    bought: float
 
 
 @dataclass(frozen=True)
@@ -47,7 +52,7 @@ def cut_list(model: Model) -> list[BarStock]:
     by_stock: dict[tuple[str, Section], list[Cut]] = {}
     for item in model.items:
         if isinstance(item.part, Made) and (sawn := billet(item.part)):
-            cuts = [Cut(item, sawn.length)] * item.quantity
+            cuts = [Cut(item, sawn.length)] * (item.quantity * model.shop.batch)
             by_stock.setdefault((item.part.material, sawn.section), []).extend(cuts)
     stocks = [BarStock(*stock, fill_bars(cuts, model.shop)) for stock, cuts in by_stock.items()]
     return sorted(stocks, key=lambda s: (s.section.shape, s.section.height, s.section.width))
@@ -71,4 +76,11 @@ def fill_bars(cuts: list[Cut], shop: Shop) -> tuple[Bar, ...]:
         if (bar := next(roomy, None)) is None:
             bars.append(bar := [])
         bar.append(cut)
-    return tuple(Bar(tuple(bar), min(sawn(bar), shop.bar_length)) for bar in bars)
+    used = [min(sawn(bar), shop.bar_length) for bar in bars]
+    return tuple(Bar(tuple(b), u, _to_buy(u, shop)) for b, u in zip(bars, used, strict=True))
+
+
+def _to_buy(used: float, shop: Shop) -> float:
+    """A whole bar, if what the merchant kept of it would be scrap."""
+    length = max(round_up(used + _TO_HOLD, _SOLD_BY), _SHORTEST)
+    return length if shop.bar_length - length >= shop.least_offcut else shop.bar_length

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from cadparts.fabrication import work
 from cadparts.fabrication.cost import price_list
-from cadparts.fabrication.finish import finish
 from cadparts.fabrication.prices import Price, PriceList, form_of, stock_keys
+from cadparts.fabrication.routes import routes
 from cadparts.machine.model import Model
-from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.part import Bought, Made, Supply
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.raw_stock import billet
@@ -47,21 +45,11 @@ def _stock(model: Model, prices: PriceList) -> Iterator[tuple[str, Price]]:
 
 
 def _goods_and_work(model: Model, prices: PriceList) -> Iterator[Price]:
-    trades = {"assembly"}
+    yield prices.of("assembly", "per h")
     if model.weldments:
-        trades.add("welding")
         yield prices.of("electrode", "per kg")
     for item in model.items:
         if isinstance(part := item.part, Bought | Supply):
             yield prices.bought(part.category)
-        elif isinstance(part, Made):
-            needs = {
-                f"{model.shop.process} cutting": isinstance(part, Plate),
-                "sawing": billet(part),
-                "bending": isinstance(part, Bent),
-                "machining": "machining" not in trades and work.machining(part, item.quantity),
-            }
-            trades |= {trade for trade, is_needed in needs.items() if is_needed}
-            if finish(item).painted:
-                yield prices.of("paint", "per m2")
-    yield from (prices.of(trade, "per h") for trade in trades)
+    for route in routes(model, {}):
+        yield from (prices.of(step.trade, step.basis) for step in route.steps)

@@ -1,38 +1,32 @@
-"""How long each operation takes. Every rate here is assumed, for a small shop with manual machines.
+"""How long cutting, bending, welding and fitting take. Every rate is assumed, for a small shop.
 
 Times are in minutes, lengths in mm.
 """
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from cadparts.fabrication.welds import WeldRuns, weld_length
 from cadparts.machine.body import Weld
-from cadparts.parts.kinds.bent import Bent
-from cadparts.parts.kinds.features import Hole
-from cadparts.parts.kinds.operations import is_sawn_to_size
 from cadparts.parts.kinds.part import Made
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Profile, section_outline
-from cadparts.parts.kinds.raw_stock import raw_volume
-from cadparts.parts.kinds.turned import Turned
-from cadparts.parts.shapes.measure import area_of, volume_of
+from cadparts.parts.shapes.measure import area_of
 from cadparts.sizing.weight import steel_mass
 
 SHEET_LOADING = 5
+BUYING = 20  # to order, take in and rack one stock item: a grade in a thickness or a section
 _CUTTING = {"laser": 10_000, "plasma": 20_000}  # mm² of cut face a minute
 _PIERCING = 0.005  # for each mm of thickness
 _PICKING = 0.5  # a blank from the bed
 _SAWING = 1000  # mm² a minute
-_SETTING_UP = 15  # a machine, once for each part number
+_SETTING_UP = 15  # a press or a bender, once for each part number
 _CLAMPING = 2
 _BENDING = 2
-_TURNING = 20_000  # mm³ a minute
-_MILLING = 15_000
-_DRILLING = 8_000
-_AT_A_HOLE = {"drill": 1, "tap": 4, "bore": 10}  # besides removing the metal
+_GRINDING = 1500  # mm³ of bevel a minute
+_AT_A_BEVEL = 2  # to mark it out and clamp it
 _DEPOSITION = 1.5 / 60  # kg a minute of arc
 _ARC_SHARE = 0.3  # of the welder's time
 _REINFORCEMENT = 1.2  # weld metal over the nominal section
@@ -45,53 +39,49 @@ _LIFTING = 0.3  # for each kg of it
 
 
 class Work(NamedTuple):
-    """A time, and what it follows from."""
+    """The time for one piece, what is done in it, and the time to set up for a batch."""
 
     minutes: float
-    basis: str
+    words: str
+    set_up: float = 0
+
+
+def together(*jobs: Work | None) -> Work | None:
+    if not (done := [job for job in jobs if job]):
+        return None
+    minutes, words, set_ups = zip(*done, strict=True)
+    return Work(sum(minutes), ". ".join(words), sum(set_ups))
+
+
+def counted(count: int, one: str, several: str = "") -> str:
+    """`3 steps`, or nothing for none."""
+    return f"{count} {one if count == 1 else several or f'{one}s'}" if count else ""
+
+
+def listed(names: Iterable[str], count: bool = True) -> str:
+    """`2× M8, M10`"""
+    tally = Counter(names).items()
+    return ", ".join(f"{n}× {name}" if count and n > 1 else name for name, n in tally)
 
 
 def profile_cutting(plate: Plate, process: str) -> Work:
+    path = sum(wire.Length() for wire in plate.blank.Wires())
+    return Work(cutting_alone(plate, process) + _PICKING, f"Cut and deburr: {path:.0f} mm of path")
+
+
+def cutting_alone(plate: Plate, process: str) -> float:
+    """The minutes that grow with its thickness."""
     contours = plate.blank.Wires()
     path = sum(wire.Length() for wire in contours)
-    minutes = plate.thickness * (path / _CUTTING[process] + len(contours) * _PIERCING)
-    return Work(minutes + _PICKING, f"{process}: {path:.0f} mm of path, {len(contours)} pierced")
+    return plate.thickness * (path / _CUTTING[process] + len(contours) * _PIERCING)
 
 
-def sawing(area: float) -> Work:
-    return Work(_CLAMPING + area / _SAWING, f"saw: {area:.0f} mm² of section")
+def sawing(area: float, words: str) -> Work:
+    return Work(_CLAMPING + area / _SAWING, words)
 
 
-def bending(part: Bent, quantity: int) -> Work:
-    bends = len(part.bends)
-    return Work(_SETTING_UP / quantity + bends * _BENDING, f"{bends} bent")
-
-
-def machining(part: Made, quantity: int) -> Work | None:
-    """For one piece, with its share of the set-up. None if it is finished as cut."""
-    holes = [hole for hole in part.holes if not hole.cut]
-    removed = _removed(part)
-    if not (holes or removed):
-        return None
-    turned = isinstance(part, Turned)
-    minutes = _SETTING_UP / quantity + _CLAMPING + removed / (_TURNING if turned else _MILLING)
-    minutes += sum(map(_making, holes))
-    done = {"drill": "drilled", "tap": "tapped", "bore": "bored"}
-    basis = [f"{removed / 1000:.1f} cm³ {'turned' if turned else 'milled'}"] if removed else []
-    basis += [f"{n} {done[process]}" for process, n in Counter(h.process for h in holes).items()]
-    return Work(minutes, ", ".join(basis))
-
-
-def _removed(part: Made) -> float:
-    """The volume that is turned or milled away, holes apart."""
-    if not part.pockets and (isinstance(part, Plate | Profile) or is_sawn_to_size(part)):
-        return 0.0
-    removed = raw_volume(part) - (volume_of(part.form) if part.holes else part.volume)
-    return removed if removed > 1 else 0.0
-
-
-def _making(hole: Hole) -> float:
-    return _AT_A_HOLE[hole.process] + math.pi / 4 * hole.diameter**2 * hole.depth / _DRILLING
+def bending(bends: int) -> Work:
+    return Work(bends * _BENDING, f"Make {counted(bends, 'bend') or 'no bend'}", _SETTING_UP)
 
 
 def weld_metal(weld: Weld, runs: WeldRuns) -> float:
@@ -100,10 +90,20 @@ def weld_metal(weld: Weld, runs: WeldRuns) -> float:
     return steel_mass(_REINFORCEMENT * section * weld_length(weld, runs))
 
 
-def welding(welds: Sequence[Weld], runs: WeldRuns, pieces: int) -> Work:
+def bevelling(welds: Sequence[Weld], runs: WeldRuns, parts: str) -> Work:
+    volume = sum(_SECTIONS["bevel"] * weld.size**2 * weld_length(weld, runs) for weld in welds)
+    minutes = len(welds) * _AT_A_BEVEL + volume / _GRINDING
+    return Work(minutes, f"Grind the bevels on {parts}, as their drawings show")
+
+
+def fitting_up(pieces: int) -> Work:
+    return Work(pieces * _FITTING_UP, f"Set out and tack {counted(pieces, 'piece')}")
+
+
+def welding(welds: Sequence[Weld], runs: WeldRuns) -> Work:
     arc = sum(weld_metal(weld, runs) for weld in welds) / _DEPOSITION
     metres = sum(weld_length(weld, runs) for weld in welds) / 1000
-    return Work(arc / _ARC_SHARE + pieces * _FITTING_UP, f"{metres:.2f} m of weld, {pieces} pieces")
+    return Work(arc / _ARC_SHARE, f"Lay {metres:.2f} m of weld, and clean it")
 
 
 def fitting(pieces: int, mass: float) -> Work:

@@ -115,8 +115,20 @@ class Shop(Keys):
         float,
         Key("mm", "A smaller offcut of sheet or bar is scrap, and is charged", limits=(0, 20000)),
     ] = 300
+    batch: Annotated[
+        int,
+        Key(
+            "",
+            "How many machines the nests, cut lists, orders and quotation are for",
+            limits=(1, 100),
+        ),
+    ] = 1
+    margin: Annotated[
+        float, Key("", "The share of the quoted price that is over the cost", limits=(0, 0.9))
+    ] = 0.25
     csv_dialect: Annotated[
-        Literal["comma", "semicolon"], Key("", "Of bom.csv; semicolon goes with a decimal comma")
+        Literal["comma", "semicolon"],
+        Key("", "Of the CSV files; semicolon goes with a decimal comma"),
     ] = "comma"
     currency: Annotated[str, Key("", "Three-letter code of the currency for costs")] = "USD"
     exchange_rate: Annotated[

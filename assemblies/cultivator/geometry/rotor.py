@@ -132,13 +132,11 @@ def _shaft(layout: Layout) -> Part:
 
 
 def _blade(layout: Layout) -> Part:
-    hardening = (
-        "Drill and grind, then harden and temper to 40-44 HRC: yield at least 1000 MPa. Do not "
-        "weld it."
-    )
+    hardening = "Harden and temper to 40-44 HRC, for a yield of at least 1000 MPa"
+    note = "Drill and grind it before it is hardened. Do not weld it."
     length, shank = layout.spec.rotor_radius - BLADE_START, DISC_RADIUS - BLADE_START
-    blade = rhombic_blade("Blade", layout.blade, length, shank, BLADE_STEEL, (hardening,))
-    return replace(blade, operations_after=("heat-treat",))
+    blade = rhombic_blade("Blade", layout.blade, length, shank, BLADE_STEEL, (note,))
+    return replace(blade, heat_treatment=hardening)
 
 
 def _sleeve(layout: Layout) -> Turned:

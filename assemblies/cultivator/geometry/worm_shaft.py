@@ -133,10 +133,7 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         Segment(nose, splines_x - groove_x - groove.length, "f7"),
         shaft_splines(layout.spline, layout.cone_end_x + CLUTCH_TRAVEL - splines_x),
     )
-    notes = (
-        "Tempered bar. Induction-harden the thread to 50-55 HRC, and grind its flanks to Ra 0.4.",
-        "Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",
-    )
+    notes = ("Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",)
     data = worm_data(gears) | spline_data(layout.spline, on_shaft=True)
     return Toothed(
         "Worm shaft",
@@ -144,7 +141,7 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         material=SHAFT_STEEL,
         data=data,
         notes=notes,
-        operations_after=("heat-treat",),
+        heat_treatment="Induction-harden the thread to 50-55 HRC, and grind its flanks to Ra 0.4",
     )
 
 

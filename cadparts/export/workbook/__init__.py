@@ -21,6 +21,7 @@ _SHEETS = (
     "Bought",
     "Cost",
     "Prices",
+    "Fewer plates",
 )
 
 
@@ -37,5 +38,6 @@ def write_workbook(pack: Pack, folder: Path) -> None:
         stock_sheets.bars(book)
         stock_sheets.plates(book, quantity)
         stock_sheets.sheets(book)
+        stock_sheets.fewer_plates(book)
         cost_sheets.summary(book, mass, cost_sheets.lines(book, quantity))
     (folder / "bom.xlsx").write_bytes(content.getvalue())

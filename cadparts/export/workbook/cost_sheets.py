@@ -54,12 +54,12 @@ def lines(book: Book, quantity: Quantity) -> Table:
     table = Table(
         book,
         "Cost",
-        "Each line is count × quantity for one × price. Times are estimates from the parts' "
-        "features, and include their share of setting up.",
+        f"{book.for_batch} Each line is count × quantity for one × price. Times are those of the "
+        "route cards, with their share of setting up.",
         group=Column("Group", 14),
         number=NUMBER,
         name=NAME,
-        basis=Column("Follows from", 38),
+        basis=Column("Follows from", 48),
         count=Column("Count", 9, WHOLE),
         each=Column("Quantity for one", 11, "0.000"),
         unit=Column("Unit", 8),
@@ -67,13 +67,16 @@ def lines(book: Book, quantity: Quantity) -> Table:
         amount=Column(f"Amount [{cost.currency}]", 16, MONEY),
     )
     amount = f'IF(ISNUMBER({{price}}),{{count}}*{{each}}*{{price}},"{NO_PRICE}")'
+    made = {item.number: item.quantity for item in book.pack.model.items}
+    made |= {each.number: len(each.weldments) for each in book.pack.model.weldments}
     for line in cost.lines:
+        is_for_all = line.count == cost.batch * made.get(line.number, 0)
         table.add(
             group=line.group,
             number=line.number,
             name=line.name,
             basis=line.basis,
-            count=quantity(line.count) if line.number else line.count,
+            count=quantity.in_batch(made[line.number]) if is_for_all else line.count,
             each=line.each,
             unit=_UNITS[line.price.basis],
             price=prices[line.price],
@@ -90,10 +93,10 @@ def summary(book: Book, mass: Formula, costed: Table) -> None:
     table = Table(
         book,
         "Summary",
-        "An estimate for one machine, without tax, freight, profit, forging or heat treatment. "
-        "Unless they are yours, the prices are old or assumed: see Prices. Stock is charged as "
-        f"used, with scrap but less offcuts of {least_offcut:g} mm or more.",
-        group=Column("Cost", 24),
+        f"{book.for_batch} An estimate, without tax, freight or jigs. Unless they are yours, the "
+        "prices are old or assumed: see Prices. Stock is charged as it is ordered, with scrap but "
+        f"less offcuts of {least_offcut:g} mm or more.",
+        group=Column("Cost", 30),
         amount=Column(f"Amount [{cost.currency}]", 20, MONEY),
         remark=Column("", 44),
     )
@@ -107,13 +110,25 @@ def summary(book: Book, mass: Formula, costed: Table) -> None:
     total = f'IF(COUNT({amounts})=0,"{NO_PRICE}",SUM({amounts}))'
     lacking = sum(line.amount is None for line in cost.lines)
     remark = _remark(f'COUNTIF({amounts},"{NO_PRICE}")', lacking, _COMPLETE)
-    table.add("total", group="Total", amount=Formula(total, _or_flag(cost.total)), remark=remark)
+    table.add(
+        "total", group="Total", amount=Formula(total, _or_flag(cost.batch_total)), remark=remark
+    )
+    whole = table.cell("amount")
     table.flag("amount", NO_PRICE)
     table.flag("remark", _INCOMPLETE.strip())
     table.add("subtitle")
     table.add(group="Mass of the machine [kg]")
     table.put("amount", mass, "row", num_format=TENTHS)
-    costed.add("total", group="Total", basis=remark, amount=Formula(total, _or_flag(cost.total)))
+    margin = book.pack.model.shop.margin
+    for name, share in (
+        ("Cost of one machine", 1 / cost.batch),
+        (f"Its price, at a margin of {100 * margin:g} %", 1 / cost.batch / (1 - margin)),
+    ):
+        formula = f'IF(ISNUMBER({whole}),{whole}*{share:.15g},"{NO_PRICE}")'
+        known = None if cost.batch_total is None else share * cost.batch_total
+        table.add(group=name, amount=Formula(formula, _or_flag(known)))
+    all_lines = Formula(total, _or_flag(cost.batch_total))
+    costed.add("total", group="Total", basis=remark, amount=all_lines)
     costed.flag("basis", _INCOMPLETE.strip())
 
 

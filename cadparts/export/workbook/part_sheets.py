@@ -1,6 +1,6 @@
 """The parts lists. Every quantity in the workbook is summed from the indented one."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 
 from cadparts.export.workbook.table import MASS, TENTHS, WHOLE, Book, Column, Formula, Table
 from cadparts.fabrication.parts_list import (
@@ -15,8 +15,21 @@ from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.operations import operations
 from cadparts.parts.kinds.part import Made
 
-# From the known quantity of the number that a row is for, the formula that finds it.
-Quantity = Callable[[int], Formula]
+
+@dataclass(frozen=True)
+class Quantity:
+    """Formulas that find, in the indented list, the quantity of the number that a row is for."""
+
+    found: str
+    batch: int
+
+    def in_machine(self, known: int) -> Formula:
+        return Formula(self.found, known)
+
+    def in_batch(self, known: int) -> Formula:
+        """`known` is the quantity in one machine."""
+        return Formula(f"{self.batch}*{self.found}", self.batch * known)
+
 
 NUMBER, NAME = Column("Number", 11), Column("Name", 30)
 MATERIAL, QUANTITY = Column("Material", 13), Column("Quantity", 11, WHOLE)
@@ -58,7 +71,7 @@ def indented(book: Book) -> Quantity:
     for item, per in loose_parts(pack.model).items():
         add_part(item, 1, per, Formula("{per}", per))
     found = f"SUMIF({table.column('number')},{{number}},{table.column('quantity')})"
-    return lambda known: Formula(found, known)
+    return Quantity(found, pack.model.shop.batch)
 
 
 def flat(book: Book, quantity: Quantity) -> Formula:
@@ -67,7 +80,7 @@ def flat(book: Book, quantity: Quantity) -> Formula:
     table = Table(
         book,
         "Flat BOM",
-        "Each part number once. Length and width are those of its blank or sawn piece.",
+        "Each part number once, for one machine. Length and width are those of its blank or sawn piece.",
         number=NUMBER,
         name=NAME,
         quantity=QUANTITY,
@@ -79,12 +92,21 @@ def flat(book: Book, quantity: Quantity) -> Formula:
         each=_EACH,
         mass=_MASS,
         operations=Column("Operations", 30),
+        revision=Column("Revision", 10),
+        batch=Column("Quantity in batch", 11, WHOLE),
     )
     for item in listed(model):
         length, width = length_and_width(item)
         sizes = {"length": length, "width": width, "each": item.mass, "mass": _mass(item)}
         work = ", ".join(operations(item.part, model.shop))
-        table.add(quantity=quantity(item.quantity), operations=work, **sizes, **_described(item))
+        table.add(
+            quantity=quantity.in_machine(item.quantity),
+            batch=quantity.in_batch(item.quantity),
+            operations=work,
+            revision=book.pack.revision_of(item.number),
+            **sizes,
+            **_described(item),
+        )
     table.allow_filter()
     table.add("total", name="Total", mass=table.sum("mass", model.mass))
     return Formula(table.cell("mass"), model.mass)
@@ -94,7 +116,8 @@ def bought(book: Book, quantity: Quantity) -> None:
     table = Table(
         book,
         "Bought",
-        "Each line is enough to order by. Confirm a maker's sizes before you cut what they fit.",
+        f"{book.for_batch} Each line is enough to order by. Confirm a maker's sizes before you cut "
+        "what they fit.",
         number=NUMBER,
         name=NAME,
         quantity=QUANTITY,
@@ -104,7 +127,7 @@ def bought(book: Book, quantity: Quantity) -> None:
     for item in listed(book.pack.model):
         if not isinstance(item.part, Made):
             named = {"number": item.number, "name": item.name, "order": ordered_as(item)}
-            table.add(quantity=quantity(item.quantity), mass=item.mass, **named)
+            table.add(quantity=quantity.in_batch(item.quantity), mass=item.mass, **named)
 
 
 def _mass(item: Item) -> Formula:

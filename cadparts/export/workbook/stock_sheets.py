@@ -13,7 +13,8 @@ from cadparts.export.workbook.part_sheets import (
     WIDTH,
     Quantity,
 )
-from cadparts.export.workbook.table import WHOLE, Book, Column, Formula, Table
+from cadparts.export.workbook.table import MONEY, TENTHS, WHOLE, Book, Column, Formula, Table
+from cadparts.fabrication.merges import merges
 from cadparts.fabrication.parts_list import length_and_width, material, ordered_as
 from cadparts.parts.kinds.part import Made
 from cadparts.parts.kinds.plates import Plate
@@ -27,7 +28,7 @@ def cut_list(book: Book, quantity: Quantity) -> None:
     table = Table(
         book,
         "Cut list",
-        f"Lengths to saw. Those of turned parts include {FACING:g} mm for facing.",
+        f"{book.for_batch} Lengths to saw. Those of turned parts include {FACING:g} mm for facing.",
         section=_SECTION,
         material=MATERIAL,
         number=NUMBER,
@@ -51,8 +52,8 @@ def cut_list(book: Book, quantity: Quantity) -> None:
             name=item.name,
             length=length,
             ends="as drawn" if item in freely_shaped else "90 / 90",
-            quantity=quantity(item.quantity),
-            total=Formula("{quantity}*{length}", item.quantity * length),
+            quantity=quantity.in_batch(item.quantity),
+            total=Formula("{quantity}*{length}", quantity.batch * item.quantity * length),
         )
 
 
@@ -61,8 +62,8 @@ def bars(book: Book) -> None:
     table = Table(
         book,
         "Bars",
-        f"Bars to buy, and what to saw from each. The saw takes {shop.saw_kerf:g} mm a cut. Where "
-        "little is used, ask for a cut length.",
+        f"{book.for_batch} Lengths to buy, and what to saw from each. One under "
+        f"{shop.bar_length:g} mm is a cut length. The saw takes {shop.saw_kerf:g} mm a cut.",
         section=_SECTION,
         material=MATERIAL,
         count=Column("Bars to buy", 12, WHOLE),
@@ -78,10 +79,10 @@ def bars(book: Book) -> None:
                 section=stock.section.name,
                 material=stock.material,
                 count=count,
-                length=shop.bar_length,
+                length=bar.bought,
                 cuts="; ".join(f"{n} × {round(c.length, 1):g} ({c.item.number})" for c, n in cuts),
                 used=bar.used,
-                offcut=Formula("{length}-{used}", shop.bar_length - bar.used),
+                offcut=Formula("{length}-{used}", bar.bought - bar.used),
             )
     bought = sum(len(stock.bars) for stock in book.pack.cut_list)
     table.add("total", section="Total", count=table.sum("count", bought))
@@ -93,7 +94,8 @@ def plates(book: Book, quantity: Quantity) -> None:
     table = Table(
         book,
         "Plates",
-        f"Blanks for the {pack.model.shop.process}. Cut files are in mm at 1:1, and are {offset}.",
+        f"{book.for_batch} Blanks for the {pack.model.shop.process}. Cut files are in mm at 1:1, "
+        f"and are {offset}.",
         plate=_PLATE,
         material=MATERIAL,
         number=NUMBER,
@@ -112,7 +114,7 @@ def plates(book: Book, quantity: Quantity) -> None:
             material=plate.material,
             number=item.number,
             name=item.name,
-            quantity=quantity(item.quantity),
+            quantity=quantity.in_batch(item.quantity),
             length=length,
             width=width,
             then=_AFTER_CUTTING[plate.kind],
@@ -149,3 +151,22 @@ def sheets(book: Book) -> None:
             parts="\n".join(f"{count} × {number}" for number, count in nest.counts.items()),
             file=nest_file(nest) if "nests" in pack.outputs else "",
         )
+
+
+def fewer_plates(book: Book) -> None:
+    pack = book.pack
+    table = Table(
+        book,
+        "Fewer plates",
+        "Each plate here costs more as a stock item than its blanks would in the next one. To merge "
+        "it, list your thicknesses without it in shop.plates, and build again. Never simply cut "
+        "from thicker plate: gaps, bolts and welds follow the thickness, and must be checked anew.",
+        plate=_PLATE,
+        material=MATERIAL,
+        into=Column("Merge it into", 20),
+        saving=Column(f"Saves about [{pack.cost.currency}]", 14, MONEY),
+        mass=Column("Adds to a machine [kg]", 14, TENTHS),
+    )
+    for each in merges(pack.model, pack.nests):
+        named = {"plate": plate_name(each.thickness), "into": plate_name(each.into)}
+        table.add(material=each.material, saving=each.saving, mass=each.mass, **named)

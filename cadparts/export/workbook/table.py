@@ -62,6 +62,11 @@ class Book:
         self.workbook, self.pack = workbook, pack
         self.sheets = {name: workbook.add_worksheet(name) for name in sheets}
 
+    @property
+    def for_batch(self) -> str:
+        batch = self.pack.model.shop.batch
+        return f"For a batch of {batch} machines." if batch > 1 else "For one machine."
+
     def style(self, look: str, **more: Any) -> Any:
         return self.workbook.add_format(_PLAIN | _LOOKS[look] | more)
 

@@ -1,4 +1,4 @@
-"""The sheets that a machine's blanks are cut from: one grade and thickness to a sheet."""
+"""The sheets that a batch's blanks are cut from: one grade and thickness to a sheet."""
 
 import math
 from collections import Counter
@@ -69,8 +69,8 @@ def nest_plates(model: Model) -> list[Nest]:
             blanks[item.number] = Blank(cut_paths(part, model.shop.kerf), area_of(part.blank))
             outline = Outline(item.number, polygon_of(blanks[item.number].paths))
             _refuse_oversize(part.name, outline, _sheet(model.shop, part.thickness))
-            stock = part.material, part.thickness
-            by_stock.setdefault(stock, []).extend([outline] * item.quantity)
+            stock, count = (part.material, part.thickness), item.quantity * model.shop.batch
+            by_stock.setdefault(stock, []).extend([outline] * count)
     nests = []
     for (material, thickness), outlines in sorted(by_stock.items()):
         sheet = _sheet(model.shop, thickness)
@@ -84,7 +84,7 @@ def lay_out(outlines: Sequence[Outline], sheet: Sheet) -> list[Layout]:
     if len(outlines) > _MOST_BLANKS:
         raise InputError(
             f"cannot nest {len(outlines)} blanks of one thickness: the limit is {_MOST_BLANKS}. "
-            "Leave nests, bom and report out of --only"
+            "Lower shop.batch, or leave nests, bom, report and orders out of --only"
         )
     packed = pack_rectangles(outlines, sheet)
     *full, last = packed

@@ -45,7 +45,7 @@ def operations(part: object, shop: Shop) -> tuple[Operation, ...]:
     if not isinstance(part, Made):
         return ()
     done: list[Operation] = [shop.process] if isinstance(part, Plate) else []
-    for operation, is_milling in _steps(part):
+    for operation, is_milling in steps_of(part):
         done.append("outside" if is_milling and not shop.mill else operation)
     return tuple(dict.fromkeys(done))
 
@@ -55,7 +55,7 @@ def needs_a_mill(part: object) -> bool:
     if not isinstance(part, Made):
         return False
     is_left_for_one = part.after_welding is not None and part.after_welding.on == "mill"
-    return is_left_for_one or any(is_milling for _, is_milling in _steps(part))
+    return is_left_for_one or any(is_milling for _, is_milling in steps_of(part))
 
 
 def is_sawn_to_size(part: Made) -> bool:
@@ -81,23 +81,31 @@ def check_declared(part: Made) -> None:
                 raise unknown("operation", each, get_args(Operation))
 
 
-def _steps(finished: Made) -> Iterator[_Step]:
+def is_milled_to_shape(part: Made) -> bool:
+    is_forged = "forge" in part.operations_after
+    return isinstance(part, Milled | Machined) and not (is_forged or is_sawn_to_size(part))
+
+
+def steps_of(finished: Made) -> Iterator[_Step]:
+    """All that follows the cutting of a blank, up to the welding."""
     part = before_welding(finished)
     if billet(part):
         yield "saw", False
-    is_forged = "forge" in part.operations_after
-    if is_forged or outgrows_its_bar(part):
+    if "forge" in part.operations_after or outgrows_its_bar(part):
         yield "forge", False
     if isinstance(part, BentTube):
         yield "bend", False
     elif isinstance(part, Turned):
         yield "turn", False
-    elif isinstance(part, Milled | Machined) and not (is_forged or is_sawn_to_size(part)):
+    if is_milled_to_shape(part) or any(each.operation == "mill" for each in part.pockets):
         yield "mill", True
-    yield from (("mill", True) for each in part.pockets if each.operation == "mill")
     at_holes = set(_at_holes(part))
     yield from ((each, False) for each in _AT_A_HOLE if each in at_holes)
-    yield from ((p.operation, p.round_ends) for p in part.pockets if p.operation != "mill")
+    yield from dict.fromkeys(
+        (p.operation, p.round_ends and p.operation == "keyway")
+        for p in part.pockets
+        if p.operation != "mill"
+    )
     if isinstance(part, Turned) and any(
         isinstance(s, Teeth) for s in (*part.segments, *part.bores)
     ):
@@ -105,7 +113,10 @@ def _steps(finished: Made) -> Iterator[_Step]:
     if isinstance(part, Bent):
         yield "bend", False
     for declared in part.operations_after:
-        yield cast(Operation, declared), declared in ("mill", "gear")
+        if declared != "forge":
+            yield cast(Operation, declared), declared in ("mill", "gear")
+    if part.heat_treatment and "heat-treat" not in part.operations_after:
+        yield "heat-treat", False
 
 
 def _at_holes(part: Made) -> Iterator[Operation]:

@@ -71,9 +71,12 @@ def raw_volume(part: Made) -> float:
     return min(math.prod(raw_size(part)), 2 * volume_of(part.form))
 
 
+def ruling_size(section: Section) -> float:
+    return max(section.wall, section.flange) or min(section.height, section.width)
+
+
 def raw_thickness(part: Made) -> float:
     """Of its plate, its bar or its tube's wall: that sets the yield strength."""
     if sawn := billet(part):
-        section = sawn.section
-        return max(section.wall, section.flange) or min(section.height, section.width)
+        return ruling_size(sawn.section)
     return part.thickness if isinstance(part, Plate) else min(raw_size(part))
