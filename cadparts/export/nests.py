@@ -1,9 +1,13 @@
-"""A DXF for each nested sheet: the cut paths, and the sheet's edge on a layer of its own."""
+"""A DXF for each nested sheet: the cut paths, and the sheet's edge on a layer of its own.
+
+A cutting program must find no lettering in them, so their labelled maps are a PDF beside them.
+"""
 
 from pathlib import Path
 
 from cadparts.export.dxf_file import CUT, add_contours, dxf_bytes, new_document
 from cadparts.export.pack import Pack, nest_file
+from cadparts.export.papers import nest_maps
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.inputs.shop import Shop
 from cadparts.parts.shapes.contours import Loop
@@ -17,6 +21,7 @@ def write(pack: Pack, folder: Path) -> None:
         path = folder / nest_file(nest)
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(_drawn(nest, pack.model.shop))
+    nest_maps.write(pack, folder)
 
 
 def _drawn(nest: Nest, shop: Shop) -> bytes:

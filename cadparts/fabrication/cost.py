@@ -54,7 +54,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Cost:
-    """The lines are for a `batch`. Sums leave out those with no price, and are None if all lack one."""
+    """The lines are for a `batch`. Sums leave out the unpriced, and are None if all are."""
 
     currency: str
     lines: Sequence[Line]

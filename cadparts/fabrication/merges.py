@@ -15,7 +15,7 @@ from cadparts.parts.kinds.plates import Plate
 
 
 class Merge(NamedTuple):
-    """The blanks of `thickness`, cut from `into`. `saving` is for the batch, `mass` for a machine."""
+    """Blanks of `thickness`, cut from `into`. `saving` is a batch's, and `mass` a machine's."""
 
     material: str
     thickness: float

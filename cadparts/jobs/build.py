@@ -37,11 +37,13 @@ WRITERS = {
     "drawings": "cadparts.export.drawing:write",
     "picture": "cadparts.export.picture:write",
     "report": "cadparts.export.report.content:write",
+    "orders": "cadparts.export.papers.orders:write",
+    "routes": "cadparts.export.papers.route_cards:write",
     "viewer": "cadparts.export.viewer:write",  # last, because it links to the others' files
 }
 _CHANGES = "cadparts.export.changes.paper:write"
 # None that writes DXF: ezdxf has one set of options for all threads.
-_BESIDE_DRAWINGS = ("step", "stl", "bom", "picture", "report")
+_BESIDE_DRAWINGS = ("step", "stl", "bom", "picture", "report", "orders", "routes")
 
 Progress = Callable[[str], None]
 

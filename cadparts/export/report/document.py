@@ -70,11 +70,13 @@ def pdf(
         "verdict": wording.verdict(checks),
         "blocks": list(blocks),
     }
-    sources = {
-        "report.typ": files(__package__).joinpath("report.typ").read_bytes(),
-        "data.json": json.dumps(data).encode(),
-    }
+    return typeset(files(__package__).joinpath("report.typ").read_bytes(), data, pictures)
+
+
+def typeset(template: bytes, data: Mapping[str, Any], pictures: Mapping[str, bytes]) -> bytes:
+    """The PDF of a Typst `template`, which reads its `data` from `data.json`."""
+    sources = {"main.typ": template, "data.json": json.dumps(data).encode()}
     with TemporaryDirectory() as folder:
         for name, content in {**pictures, **sources}.items():
             Path(folder, name).write_bytes(content)
-        return typst.compile(Path(folder, "report.typ"), ignore_system_fonts=True, pdf_tags=False)
+        return typst.compile(Path(folder, "main.typ"), ignore_system_fonts=True, pdf_tags=False)

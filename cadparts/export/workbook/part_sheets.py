@@ -80,7 +80,8 @@ def flat(book: Book, quantity: Quantity) -> Formula:
     table = Table(
         book,
         "Flat BOM",
-        "Each part number once, for one machine. Length and width are those of its blank or sawn piece.",
+        "Each part number once, for one machine. Length and width are those of its blank or sawn "
+        "piece.",
         number=NUMBER,
         name=NAME,
         quantity=QUANTITY,

@@ -158,9 +158,9 @@ def fewer_plates(book: Book) -> None:
     table = Table(
         book,
         "Fewer plates",
-        "Each plate here costs more as a stock item than its blanks would in the next one. To merge "
-        "it, list your thicknesses without it in shop.plates, and build again. Never simply cut "
-        "from thicker plate: gaps, bolts and welds follow the thickness, and must be checked anew.",
+        "Each plate here costs more as a stock item than its blanks would in the next one. To "
+        "merge it, list your thicknesses without it in shop.plates, and build again. Never just "
+        "cut from thicker plate: gaps, bolts and welds follow the thickness, and are checked anew.",
         plate=_PLATE,
         material=MATERIAL,
         into=Column("Merge it into", 20),

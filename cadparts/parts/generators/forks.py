@@ -18,6 +18,7 @@ from cadparts.parts.shapes.solids import single
 
 _TIP_THICKNESS = 10
 _TIP_RADIUS = 25
+_TEMPERING = "Quench and temper AFTER bending, to a yield of at least 750 MPa"
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +26,7 @@ class ForkArm(Milled):
     """Its tip's corners are rounded in plan."""
 
     operations_after: tuple[str, ...] = field(default=("forge", "heat-treat"), kw_only=True)
+    heat_treatment: str | None = field(default=_TEMPERING, kw_only=True)
 
     def _shape(self) -> cq.Shape:
         side = self.outline.BoundingBox()
@@ -73,8 +75,8 @@ def fork_arm(
     )
     developed = length + height - (2 - math.pi / 2) * (heel_radius + thickness / 2)
     notes = (
-        "Buy this section to ISO 2330, or quench and temper it AFTER bending to a yield of 750 MPa "
-        "and proof-test it at 3 times its load. As bent, it is not safe.",
+        "Buy this section to ISO 2330, or have it heat-treated and proof-test it at 3 times its "
+        "load. As bent, it is not safe.",
         "No weld, notch or stamp at the heel.",
         f"Tip corners R{_TIP_RADIUS} in plan.",
     )

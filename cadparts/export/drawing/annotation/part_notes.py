@@ -7,7 +7,7 @@ from cadparts.export.pack import Pack
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.operations import needs_a_mill
-from cadparts.parts.kinds.part import Bought, Part
+from cadparts.parts.kinds.part import Bought, Made, Part
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
 from cadparts.parts.kinds.raw_stock import outgrows_its_bar
@@ -20,6 +20,8 @@ _MACHINED = "Machined sizes: ISO 2768-m"
 def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]:
     """`in_figures` is whether the dimensions give the whole outline."""
     yield from part.notes
+    if isinstance(part, Made) and part.heat_treatment:
+        yield f"{part.heat_treatment}."
     if isinstance(part, Bought):
         yield f"Order as: {part.order}."
         yield "The views show its envelope as fitted. Where they differ, the data govern."
