@@ -3,9 +3,8 @@
 import cmath
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
 from pathlib import Path
 from typing import cast
 
@@ -13,7 +12,9 @@ import ezdxf
 from ezdxf.document import Drawing as Document
 from ezdxf.entities.dimension import Dimension
 from ezdxf.entities.dimstyleoverride import DimStyleOverride
+from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.layouts import BlockLayout, Modelspace
+from ezdxf.lldxf.tagwriter import AbstractTagWriter
 
 from cadparts.export.drawing.layout import Sheet
 from cadparts.export.drawing.marks import (
@@ -48,26 +49,26 @@ class _Placing:
 
     def __call__(self, point: complex) -> tuple[float, float]:
         placed = self.origin + point * self.factor
-        return round(placed.real, 6), round(placed.imag, 6)
+        return round(float(placed.real), 6), round(float(placed.imag), 6)
 
 
 def write_dxf(sheets: Sequence[Sheet], path: Path) -> None:
     """The sheets lie side by side in model space, and each has a layout that prints it."""
     document, left = _document(1 / sheets[0].scale), 0.0
-    space, figures = document.modelspace(), document.blocks.new(_FIGURES)
+    loose: list[tuple[Plain, _Placing]] = []
+    figures: list[tuple[Plain, _Placing]] = []
     for count, sheet in enumerate(sheets, 1):
         factor, (_, width, height) = 1 / sheet.scale, sheet.paper
         for figure, offset in sheet.figures:
             place = _Placing(left + offset * factor, factor)
             for mark in figure.marks:
                 if not isinstance(mark, Measure):
-                    _add(space, mark, place)
+                    loose.append((mark, place))
                 elif sheet.scale == sheets[0].scale and _any_program_draws(mark, place):
                     _add_dimension(document, mark, place, "DIMENSIONS")
                 else:
                     _add_dimension(document, mark, place, _FROZEN)
-                    for each in mark.marks:
-                        _add(figures, each, place)
+                    figures += [(each, place) for each in mark.marks]
         middle = left + width * factor / 2, height * factor / 2
         layout = document.layouts.new(f"Sheet {count}")
         layout.page_setup(size=(round(width), round(height)), margins=(0, 0, 0, 0), units="mm")
@@ -75,8 +76,10 @@ def write_dxf(sheets: Sequence[Sheet], path: Path) -> None:
         if count == 1:
             document.set_modelspace_vport(height * factor, middle)
         left += (width + 20) * factor
-    if len(figures):
-        space.add_blockref(_FIGURES, (0, 0), {"layer": "DIMENSIONS"})
+    _add(document.modelspace(), loose)
+    if figures:
+        _add(document.blocks.new(_FIGURES), figures)
+        document.modelspace().add_blockref(_FIGURES, (0, 0), {"layer": "DIMENSIONS"})
     document.layouts.delete("Layout1")
     path.write_bytes(dxf_bytes(document))
 
@@ -107,27 +110,57 @@ def _document(factor: float) -> Document:
 
 def _literal(words: str) -> str:
     """So that nothing in users' words is read as one of DXF's codes."""
+    words = re.sub(r"[\r\n]", " ", words)
     words = re.sub(r"%{2,}|%(?=<)", lambda signs: "%%%" * len(signs[0]), words)
     return re.sub(r"\\(?=[UM]\+)", r"\\U+005C", words).replace("^", "^ ")
 
 
-def _add(space: Modelspace | BlockLayout, mark: Plain, place: _Placing) -> None:
-    layer = {"layer": mark.layer}
+class _Written(DXFGraphic):
+    """Marks that are already DXF text. An ezdxf entity for each took a third of all the time."""
+
+    DXFTYPE = "LINE"
+    text = ""
+
+    def export_dxf(self, tagwriter: AbstractTagWriter) -> None:
+        tagwriter.write_str(self.text)
+
+
+def _add(space: Modelspace | BlockLayout, marks: Iterable[tuple[Plain, _Placing]]) -> None:
+    handles, owner, entities = space.entitydb.handles, space.block_record_handle, []
+    for mark, place in marks:
+        kind, tags = _entity(mark, place)
+        head = f"0\n{kind}\n5\n{handles.next()}\n330\n{owner}\n"
+        entities.append(f"{head}100\nAcDbEntity\n8\n{mark.layer}\n100\n{tags}\n")
+    written = _Written.new(doc=space.doc)
+    written.text = "".join(entities)
+    space.entitydb.add(written)
+    space.add_entity(written)
+
+
+def _point(code: int, point: tuple[float, float]) -> str:
+    return f"{code}\n{point[0]}\n{code + 10}\n{point[1]}\n{code + 20}\n0.0"
+
+
+def _entity(mark: Plain, place: _Placing) -> tuple[str, str]:
+    """Its type, and its tags from its own subclass on."""
     if isinstance(mark, Text):
-        style = {"style": _STYLE, "width": NARROWING, "insert": place(mark.start)}
-        size = {"height": mark.height * place.factor, "rotation": 90 * mark.run.imag}
-        space.add_text(_literal(mark.words), dxfattribs=layer | style | size)
-    elif isinstance(mark, Circle):
-        space.add_circle(place(mark.centre), mark.radius * place.factor, layer)
-    elif mark.filled:
-        first, second, *others = map(place, mark.points)
-        space.add_solid([first, second, *reversed(others)], layer)
-    elif len(mark.points) == 2 and not mark.bulges:
-        space.add_line(place(mark.points[0]), place(mark.points[1]), layer)
-    else:
-        corners = zip_longest(mark.points, mark.bulges, fillvalue=0)
-        points = [(*place(point), 0, 0, bulge) for point, bulge in corners]
-        space.add_lwpolyline(points, dxfattribs=layer)
+        return "TEXT", (
+            f"AcDbText\n{_point(10, place(mark.start))}\n40\n{mark.height * place.factor}\n"
+            f"1\n{_literal(mark.words)}\n50\n{90.0 * mark.run.imag}\n41\n{NARROWING}\n7\n{_STYLE}\n100\nAcDbText"
+        )
+    if isinstance(mark, Circle):
+        radius = mark.radius * place.factor
+        return "CIRCLE", f"AcDbCircle\n{_point(10, place(mark.centre))}\n40\n{radius}"
+    points = [place(point) for point in mark.points]
+    if mark.filled:
+        corners = enumerate([*points[:2], points[-1], points[2]], 10)
+        return "SOLID", "\n".join(["AcDbTrace", *(_point(*each) for each in corners)])
+    if len(points) == 2 and not mark.bulges:
+        return "LINE", f"AcDbLine\n{_point(10, points[0])}\n{_point(11, points[1])}"
+    bulges = [f"\n42\n{bulge}" if bulge else "" for bulge in mark.bulges]
+    bulges += [""] * (len(points) - len(bulges))
+    vertices = "".join(f"\n10\n{x}\n20\n{y}{b}" for (x, y), b in zip(points, bulges, strict=True))
+    return "LWPOLYLINE", f"AcDbPolyline\n90\n{len(points)}\n70\n0{vertices}"
 
 
 def _is_true_size(measure: Measure, place: _Placing) -> bool:
@@ -145,8 +178,7 @@ def _any_program_draws(measure: Measure, place: _Placing) -> bool:
 def _add_dimension(document: Document, measure: Measure, place: _Placing, layer: str) -> None:
     """A real DIMENSION, whose block holds the very marks that the PDF shows."""
     block = document.blocks.new_anonymous_block("D")
-    for mark in measure.marks:
-        _add(block, mark, place)
+    _add(block, ((mark, place) for mark in measure.marks))
     start, end, label = place(measure.start), place(measure.end), place(measure.label)
     on_paper = along(measure.end - measure.start, measure.run)
     kind, drawn = _DIMENSION_TYPES[measure.kind] | _OWN_BLOCK, on_paper * place.factor
@@ -170,7 +202,7 @@ def _add_dimension(document: Document, measure: Measure, place: _Placing, layer:
         "dimstyle": _STYLE,
         "dimtype": kind,
         "geometry": block.name,
-        "text": _literal(re.sub(r"[\\{}]", r"\\\g<0>", wording)).replace("\n", "\\P"),
+        "text": "\\P".join(map(_literal, re.sub(r"[\\{}]", r"\\\g<0>", wording).split("\n"))),
         "text_midpoint": place((words.low + words.high) / 2),
         "actual_measurement": measure.value,
     }

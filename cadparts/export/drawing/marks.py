@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 TEXT_HEIGHT = 2.5  # of capitals; the least that ISO 3098 allows
@@ -45,7 +46,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        listed = list(points)
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -66,7 +68,8 @@ class Box(NamedTuple):
         return [self.low, *corners, self.low]
 
     def moved(self, by: complex) -> "Box":
-        return Box.around((self.low + by, self.high + by))
+        x, y = by.real, by.imag
+        return Box(self.left + x, self.bottom + y, self.right + x, self.top + y)
 
     def grown(self, by: float) -> "Box":
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -76,7 +79,8 @@ class Box(NamedTuple):
         return across and self.bottom < other.top and other.bottom < self.top
 
     def holds(self, other: "Box") -> bool:
-        return enclosing([self.grown(1e-6), other]) == self.grown(1e-6)
+        across = self.left - 1e-6 <= other.left and other.right <= self.right + 1e-6
+        return across and self.bottom - 1e-6 <= other.bottom and other.top <= self.top + 1e-6
 
 
 def enclosing(boxes: Iterable[Box]) -> Box:
@@ -119,7 +123,7 @@ class Text:
     height: float = TEXT_HEIGHT
     run: complex = 1
 
-    @property
+    @cached_property
     def box(self) -> Box:
         """With room for accents and descenders."""
         corners = -0.3j * self.height, width_of(self.words, self.height) + 1.2j * self.height

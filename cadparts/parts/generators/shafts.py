@@ -125,14 +125,14 @@ def shaft_keyway(diameter: float, start: float, length: float) -> Pocket:
     half, radius = key.width / 2, diameter / 2
     low = radius - key.shaft_depth, -half, start - half
     high = radius + _PAST, half, start + length + half
-    return Pocket(low, high, "keyway N9", round_ends=True, operation="keyway")
+    return Pocket(low, high, "keyway N9", round_ends=True, operation="keyway", fit="N9")
 
 
 def hub_keyway(diameter: float, start: float, end: float) -> Pocket:
     """At +x in a bore on the z axis, between two heights."""
     key = key_for(diameter)
     high = diameter / 2 + key.hub_depth, key.width / 2, end
-    return Pocket((0, -key.width / 2, start), high, "keyway JS9", operation="keyway")
+    return Pocket((0, -key.width / 2, start), high, "keyway JS9", operation="keyway", fit="JS9")
 
 
 @cache

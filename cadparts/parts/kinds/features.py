@@ -81,7 +81,8 @@ class Pocket:
     """A milled notch, slot or flat: the box between the corners `low` and `high` is removed.
 
     With `round_ends` it is a slot along z that an end mill, pointing along x, has cut. `operation`
-    says how it is made: "mill", "keyway", or "saw" for a piece that is simply sawn off.
+    says how it is made: "mill", "keyway", or "saw" for a piece that is simply sawn off. `fit` is
+    the ISO 286 class of the width of a keyway, which must then lie at +x and run along z.
 
     >>> flat = cad.Pocket((-20, 8, 45), (20, 20, 70), "flat")
     >>> pin = cad.Turned("Pin", (cad.Segment(30, 70),), pockets=(flat,))
@@ -92,6 +93,7 @@ class Pocket:
     name: str = "notch"
     round_ends: bool = False
     operation: Literal["mill", "keyway", "saw"] = field(default="mill", kw_only=True)
+    fit: str = field(default="", kw_only=True, compare=False)
 
     def __post_init__(self) -> None:
         convert(self, vector_of, "Pocket", "low", "high")
@@ -101,6 +103,9 @@ class Pocket:
         finite(what, low=self.low, high=self.high)
         x, y, z = (abs(high - low) for low, high in zip(self.low, self.high, strict=True))
         above_zero(what, **{"its size in x": x, "its size in y": y, "its size in z": z})
+        check_fit(what, self.fit, inside=True)
+        if self.fit and not (0 <= self.low[0] < self.high[0] and -self.low[1] == self.high[1] > 0):
+            raise DesignError(f"{what}: with a fit, it must lie at +x, evenly about y = 0")
         if self.round_ends and z < y - 1e-6:
             raise DesignError(f"{what}: a slot {y:g} wide with round ends cannot be {z:g} long")
 

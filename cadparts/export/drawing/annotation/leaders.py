@@ -40,6 +40,7 @@ _LENGTHS = np.array([7, 10, 14, 18, 23, 28, 34, 41, 49, 58, 70, 85, 105, 130, 17
 _LINE_CROSSED, _LEADER_CROSSED, _TEXT_CROSSED, _NOT_CLEAR = 3, 25, 400, 1e5
 _WITHIN = 12  # standing between the solid's members, not outside them all
 _MARGIN = 1.5
+_ROUNDS = (60, 200, 500, 1100)  # how many ways have been tried, after each round
 
 
 class Target(NamedTuple):
@@ -88,22 +89,33 @@ def find_leader(view: View, targets: Sequence[Target], label: Box) -> Leader:
     cost = np.array([target.cost for target in targets], float)[index]
     cost += length + 0.6 * growth.sum(axis=1) + 4 * np.abs((heading**2).real)
 
-    boxes, ends = shapely.box(*sides), np.column_stack([tips + heading, elbows])
     obstacles, penalties = _obstacles(view)
-    cost[obstacles.query(boxes, "intersects")[0]] += _NOT_CLEAR
-    lines = shapely.linestrings(np.stack([ends.real, ends.imag], axis=-1))
-    line, crossed = obstacles.query(lines, "intersects")
-    np.add.at(cost, line, penalties[crossed])
-
     hull = view.hull.buffer(_MARGIN, quad_segs=1)
     shapely.prepare(hull)
-    within = shapely.intersects(hull, boxes)
-    best = next(
-        each
-        for each in np.argsort(cost + _WITHIN * within, kind="stable")
-        if not within[each] or view.is_open(Box(*boxes[each].bounds).grown(_MARGIN))
-    )
-    if cost[best] >= _NOT_CLEAR:
+    labels, ends = np.column_stack(sides), np.column_stack([tips + heading, elbows])
+    order, best, least = np.argsort(cost, kind="stable"), 0, math.inf
+    # Faults only add to a cost, so the dearer ways need not be tried once one is good enough.
+    for some in np.split(order, _ROUNDS):
+        if not len(some := some[cost[some] < least]):
+            break
+        boxes, total = shapely.box(*labels[some].T), cost[some]
+        total[obstacles.query(boxes, "intersects")[0]] += _NOT_CLEAR
+        lines = shapely.linestrings(np.stack([ends[some].real, ends[some].imag], axis=-1))
+        line, crossed = obstacles.query(lines, "intersects")
+        np.add.at(total, line, penalties[crossed])
+        within = shapely.intersects(hull, boxes)
+        total += _WITHIN * within
+        doubtful = np.flatnonzero(
+            within & (total < min(least, total[~within].min(initial=_NOT_CLEAR)))
+        )
+        is_open = ~within
+        is_open[doubtful] = view.are_open(
+            labels[some[doubtful]] + _MARGIN * np.array([-1, -1, 1, 1])
+        )
+        total[~is_open] = math.inf
+        if total.min() < least:
+            best, least = some[total.argmin()], total.min()
+    if least >= _NOT_CLEAR:
         view.omitted.append("a label found no clear place, and lies over other marks")
     return Leader(targets[index[best]], complex(tips[best]), complex(elbows[best]))
 

@@ -142,11 +142,14 @@ class Projection:
         flat = shapely.points((points @ self.axes.T)[:, :2])
         return np.asarray(self._drawn_tree.query_nearest(flat, None, True, False, False)[1])
 
-    def is_open(self, box: Box) -> bool:
-        """Whether nothing of the solids appears in a box."""
-        middle = (box.low + box.high) / 2
-        behind_all = np.array([[middle.real, middle.imag, self._deepest - 1]]) @ self.axes
-        return not self.crosses(box) and bool(self.sees(behind_all)[0])
+    def are_open(self, boxes: Floats) -> Flags:
+        """Which of some boxes have nothing of the solids in them."""
+        middles = (boxes[:, :2] + boxes[:, 2:]) / 2
+        behind_all = np.column_stack([middles, np.full(len(boxes), self._deepest - 1)])
+        is_open = self.sees(behind_all @ self.axes)
+        left = np.flatnonzero(is_open)
+        is_open[left[self._drawn_tree.query(shapely.box(*boxes[left].T), "intersects")[0]]] = False
+        return is_open
 
     def crosses(self, box: Box) -> bool:
         return len(self._drawn_tree.query(shapely.box(*box), "intersects")) > 0

@@ -57,8 +57,12 @@ class View(Figure):
 
     def is_open(self, box: Box) -> bool:
         """Whether a box on the paper is clear of the solid, though it lies within its hull."""
-        true_size = Box.around([box.low / self.scale, box.high / self.scale])
-        return not self.breaks and self.projection.is_open(true_size)
+        return bool(self.are_open(np.array([box]))[0])
+
+    def are_open(self, boxes: np.ndarray) -> np.ndarray:
+        if self.breaks or not len(boxes):
+            return np.zeros(len(boxes), bool)
+        return self.projection.are_open(boxes / self.scale)
 
     def crosses(self, box: Box) -> bool:
         """Whether a line of the solid runs through a box on the paper. Not known across breaks."""

@@ -1,0 +1,1 @@
+"""What must be gauged on a part, by the kind of feature. `limits` gathers it."""
