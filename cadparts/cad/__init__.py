@@ -24,6 +24,8 @@ from cadparts.machine.connections.load_paths import held_by, rests_on, rolls_on,
 from cadparts.machine.connections.records import Tie
 from cadparts.machine.machine import Gap, GearPair, Ground, Machine
 from cadparts.machine.pose import Pose, PoseLike
+from cadparts.machine.proof import Gauge
+from cadparts.machine.rating_plate import add_rating_plate
 from cadparts.machine.strut import Strut, add_strut
 from cadparts.machine.study import Bore, Contact, Face, Feature, Force, Pin, Spot, Study, Support
 from cadparts.parts.generators.blades import rhombic_blade
@@ -97,6 +99,7 @@ __all__ = [
     "Force",
     "Frame",
     "Gap",
+    "Gauge",
     "GearPair",
     "Ground",
     "Hole",
@@ -125,6 +128,7 @@ __all__ = [
     "X",
     "Y",
     "Z",
+    "add_rating_plate",
     "add_strut",
     "against",
     "along",

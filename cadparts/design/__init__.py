@@ -35,6 +35,7 @@ from cadparts.sizing.check import Check, at_least, at_most, fit, no_faults, wors
 from cadparts.sizing.choose import Choice, choose
 from cadparts.sizing.design import Design, Figure
 from cadparts.sizing.load_case import LoadCase
+from cadparts.sizing.manual import LoadChart, Manual, Task, in_units, safe_load
 from cadparts.sizing.notes import Circuit, Hazard, Notes, Plot, Service, Table
 from cadparts.sizing.numerical import interpolated, least_that
 from cadparts.sizing.rule import Rule
@@ -77,6 +78,8 @@ __all__ = [
     "Hazard",
     "Key",
     "LoadCase",
+    "LoadChart",
+    "Manual",
     "Notes",
     "Plot",
     "Point",
@@ -89,6 +92,7 @@ __all__ = [
     "Spec",
     "Stock",
     "Table",
+    "Task",
     "Weight",
     "Wiring",
     "acos",
@@ -107,6 +111,7 @@ __all__ = [
     "fit",
     "flat",
     "hypot",
+    "in_units",
     "interpolated",
     "is_recording",
     "largest",
@@ -124,6 +129,7 @@ __all__ = [
     "round_tube",
     "round_up",
     "round_volume",
+    "safe_load",
     "section_for",
     "sin",
     "smallest",

@@ -7,6 +7,7 @@ from dataclasses import replace
 from cadparts.machine.body import Weld
 from cadparts.machine.model import Model
 from cadparts.machine.numbering import weldment_identity
+from cadparts.machine.rating_plate import RatingPlate
 from cadparts.parts.kinds.part import Made, Part, Supply
 from cadparts.parts.shapes.likeness import marks_from, stated
 
@@ -28,6 +29,8 @@ def _identity(part: Part | Supply) -> object:
     """A made part is measured from its own lowest corner: where it was drawn does not matter."""
     if isinstance(part, Supply):
         return part.name, part.order
+    if isinstance(part, RatingPlate):
+        return part.order, stated(part.data)
     if not isinstance(part, Made):
         return part.identity() if part.kind != "host" else (part.name, marks_from(part.form)[1])
     corner, marks = marks_from(part.form)

@@ -11,6 +11,7 @@ from cadparts.machine.connections.records import Tie
 from cadparts.machine.loading import Forces, Loading, supports_of
 from cadparts.machine.paints import IN_TURN, Colour
 from cadparts.machine.pose import Joint, Pose
+from cadparts.machine.proof import PROOF, Gauge, ProofTest, seating
 from cadparts.machine.roles import Roles
 from cadparts.machine.study import Study, Support
 from cadparts.machine.way_out import WayOut, way_out
@@ -121,6 +122,7 @@ class Machine:
     loadings: list[Loading] = field(default_factory=list)
     checks_fitting: bool = field(default=False, init=False)
     ways_out: list[WayOut] = field(default_factory=list, init=False)
+    proof: ProofTest | None = field(default=None, init=False)
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name == "datum":
@@ -228,6 +230,38 @@ class Machine:
                 )
             set_to[tie] = newtons
         self.loadings.append(Loading(case, forces, listed, between, down, cycles, held, set_to))
+
+    def proof_test(
+        self,
+        where: str,
+        *forces: Forces,
+        gauges: Sequence[Gauge],
+        pose: str | Mapping[str, float] = "home",
+        tensions: "Mapping[Tie | Strut, float] | None" = None,
+    ) -> None:
+        """Give the manual a proof-test sheet. `forces` are the weight of the whole test load.
+
+        `where` says in words where that goes, and `pose` and `tensions` are as for `load`. The test
+        is judged as a load case with a safety of 1.2, so a load that would bend the machine fails
+        the build. The sheet has what each of the `gauges` should read.
+
+        >>> machine = cad.Machine("Example", "EX")
+        >>> jib = machine.body("jib").add(cad.Profile("Jib", design.flat(60, 40), 800), cad.FRONT)
+        >>> machine.hold(cad.Support(cad.Face(jib, (-400, 0, 0))))
+        >>> tip, down = cad.Spot(jib, (400, 0, 0)), cad.against(cad.Z)
+        >>> dial = cad.Gauge("Under the tip, from the wall", tip, down)
+        >>> load = cad.Force(tip, cad.scaled(down, 150 * design.G))
+        >>> machine.proof_test("Hung from the tip.", load, gauges=[dial])
+        """
+        listed = isinstance(gauges, Sequence) and all(isinstance(each, Gauge) for each in gauges)
+        if not (isinstance(where, str) and forces and listed and gauges):
+            raise TypeError("proof_test takes a sentence, then forces, and a list of cad.Gauge")
+        if self.proof:
+            raise DesignError(f"{self.title} has a proof test already")
+        self.load(PROOF, *forces, poses=[pose], tensions=tensions)
+        full = self.loadings[-1]
+        self.loadings.append(seating(full))
+        self.proof = ProofTest(where, tuple(gauges), self.loadings[-1], full)
 
     def check_fitting(self) -> None:
         """Have the build prove that every piece which is not welded can be put in and taken out.

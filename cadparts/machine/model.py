@@ -16,6 +16,7 @@ from cadparts.machine.machine import Machine
 from cadparts.machine.numbering import Item, Numbering
 from cadparts.machine.paints import BARE_STEEL, Colour
 from cadparts.machine.pose import Pose, distinct
+from cadparts.machine.rating_plate import RatingPlate
 from cadparts.machine.register import Register
 from cadparts.parts.kinds.from_stock import from_stock
 from cadparts.parts.kinds.part import Bought, Made, Part
@@ -70,6 +71,8 @@ class Model:
         self._from_stock = cache(partial(from_stock, shop=shop))
         for piece in self.pieces:
             piece.part = self._from_stock(piece.part)
+            if isinstance(piece.part, RatingPlate):
+                piece.part = piece.part.issued(shop, machine.title, lambda: self.mass)
         self.parts = _finished_parts(self.pieces, shop)
         self.numbering = Numbering(machine, self.parts)
         self.register = register or self.numbering.enter_in(Register())

@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 
 from cadparts.catalog.table import Row
 from cadparts.inputs.spec import Spec, Stock
+from cadparts.sizing.manual import Manual
 from cadparts.sizing.notes import Notes
 from cadparts.sizing.weight import Weight
 
@@ -56,3 +57,7 @@ class Design(Generic[SpecT, StockT]):
     def notes(self) -> Notes:
         """The report's words and figures: assumptions, cautions, and what is not checked."""
         return Notes()
+
+    def manual(self) -> Manual:
+        """What the owner's manual cannot find in the model: fitting, use, limits and upkeep."""
+        return Manual()

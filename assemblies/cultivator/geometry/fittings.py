@@ -38,7 +38,9 @@ def add_sleeve(
 def grease_nipple() -> Bought:
     """It stands on z = 0."""
     shape = fused(rod(6, (0, 0, -4), (0, 0, 10)), hexagon(7, 0, 3))
-    return bought_steel("Grease nipple", f"Grease nipple {NIPPLE_THREAD}, straight", "plug", shape)
+    return bought_steel(
+        "Grease nipple", f"Grease nipple {NIPPLE_THREAD}, straight", "nipple", shape
+    )
 
 
 def plunger(

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 from assemblies.cultivator.geometry.fittings import HINGE_OFFSET, hinge_leaves
 from assemblies.cultivator.geometry.folded_guards import lipped_cover, with_window
@@ -17,6 +18,7 @@ from cadparts.cad import (
     X,
     Y,
     Z,
+    add_rating_plate,
     against,
     along,
     at,
@@ -34,6 +36,7 @@ from cadparts.cad import (
     without,
 )
 from cadparts.cad.paints import ORANGE
+from cadparts.design import in_units
 
 FLAP_OPENS = 15  # deg
 SCREW = "M6"
@@ -78,7 +81,23 @@ def add_hood(machine: Machine, frame: Chassis, layout: Layout) -> Hood:
     skirts = _add_skirts(wrapper, corner, foot, layout)
     flap = _add_flap(machine, wrapper, corner - _APRON, layout)
     hatches = [_add_hatch(*each, layout) for each in zip(skirts, BOTH_SIDES, strict=True)]
-    return Hood(wrapper, skirts, hatches, flap, [*body.pieces, *flap.body.pieces])
+    pieces = [*body.pieces, *flap.body.pieces]
+    _add_rating_plate(wrapper, corner, layout)
+    return Hood(wrapper, skirts, hatches, flap, pieces)
+
+
+def _add_rating_plate(wrapper: Piece, corner: float, layout: Layout) -> None:
+    """On the hood's sloping corner, which faces the operator, to the left of the stake."""
+    spec, engine, say = layout.spec, layout.engine, partial(in_units, layout.spec.shop)
+    rating = {
+        "Engine, most": f"{say(engine.power, 'kW')} at {say(engine.speed, 'rpm')}",
+        "Width": say(spec.working_width, "mm"),
+        "Depth, most": say(spec.working_depth, "mm"),
+        "Warning": "Turning blades. Fit only the maker's shear pins.",
+    }
+    middle, slope = (layout.hood_radius + corner) / 2, (layout.hood_radius - corner) * math.sqrt(2)
+    point, size = (-middle, layout.hood_width / 2 - 80, middle), (120, min(60, round(slope - 20)))
+    add_rating_plate(wrapper, point, (1, 0, -1), rating, size=size, reading=against(Y))
 
 
 def _screw_inset(sheet: float) -> int:

@@ -4,6 +4,7 @@ It is drawn in the layout's coordinates (u, y, z).
 """
 
 import math
+from functools import partial
 
 from assemblies.forklift.geometry.backrest import add_backrest
 from assemblies.forklift.geometry.carriage import add_carriage
@@ -14,7 +15,7 @@ from assemblies.forklift.geometry.guards import add_guards
 from assemblies.forklift.geometry.hitch import add_hitch
 from assemblies.forklift.geometry.inner_mast import add_inner_mast
 from assemblies.forklift.geometry.lift import add_lift
-from assemblies.forklift.geometry.load_cases import Handled, add_load_cases
+from assemblies.forklift.geometry.load_cases import Handled, add_load_cases, add_proof_test
 from assemblies.forklift.geometry.outer_mast import add_outer_mast
 from assemblies.forklift.geometry.rollers import Track
 from assemblies.forklift.geometry.stand import add_stand
@@ -24,7 +25,24 @@ from assemblies.forklift.sizing import weights
 from assemblies.forklift.sizing.design import TRAVEL_LIFT, Forklift
 from assemblies.forklift.sizing.layout import STAND_TRAVEL, STOP_CLEARANCE, Layout
 from assemblies.forklift.sizing.layout.mast import GROUND_CLEARANCE
-from cadparts.cad import Frame, Gap, Ground, Machine, Pose, Y, Z, at, slide, turn
+from cadparts.cad import (
+    Frame,
+    Gap,
+    Ground,
+    Machine,
+    Piece,
+    Pose,
+    X,
+    Y,
+    Z,
+    add_rating_plate,
+    at,
+    slide,
+    turn,
+)
+from cadparts.design import in_units
+
+EYE_LEVEL = 1400
 
 
 def forklift(design: Forklift) -> Machine:
@@ -79,11 +97,31 @@ def forklift(design: Forklift) -> Machine:
         lifting_eyes=frame.lifting_eyes,
     )
     add_load_cases(machine, handled, design)
+    add_proof_test(machine, handled, rolling.end_plates[0], frame.rails[0], design)
+    _add_rating_plate(frame.rails[1], design)
     title = "Carriage clear of its top stops, however short the chains"
     clear = Gap("stops_clear", title, layout.over_travel, rolling.upper_rollers, top_stops)
     grounded = Gap("base_to_ground", "Foot plate above the ground", GROUND_CLEARANCE, [frame.foot])
     machine.gaps += [clear, grounded]
     return machine
+
+
+def _add_rating_plate(rail: Piece, design: Forklift) -> None:
+    """On the back of the left outer rail, which nothing passes, and below its lifting eye."""
+    layout, spec, say = design.layout, design.spec, partial(in_units, design.spec.shop)
+    rating = {
+        "Rated load": say(spec.capacity, "kg"),
+        "At load centre": say(spec.load_centre, "mm"),
+        "To height": say(spec.lift_height, "mm"),
+        "Oil supply, most": say(spec.pressure, "bar"),
+        "Tractor, least": say(spec.tractor_mass, "kg"),
+        "Front ballast": say(design.stock.front_ballast, "kg"),
+        "Warning": "Never lift people. Read the load chart.",
+    }
+    width = min(100, 10 * math.floor(layout.outer.section.height / 10) - 20)
+    height = 10 * math.ceil(800 / width)
+    z = min(EYE_LEVEL, layout.stop_z - 40 - height / 2)
+    add_rating_plate(rail, (0, 0, z), Y, rating, size=(width, height), reading=X)
 
 
 def _stands_clear(layout: Layout, pose: Pose) -> bool:

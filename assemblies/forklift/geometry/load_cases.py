@@ -9,6 +9,7 @@ from assemblies.forklift.geometry.forks import on_blade
 from assemblies.forklift.geometry.hitch import Hitch
 from assemblies.forklift.geometry.lift import Lift
 from assemblies.forklift.geometry.stand import SHOE_HEEL
+from assemblies.forklift.sizing import proof
 from assemblies.forklift.sizing.design import (
     ACCIDENT_SAFETY,
     HAND_PUSH,
@@ -19,6 +20,7 @@ from assemblies.forklift.sizing.design import (
     STALL,
     Forklift,
 )
+from assemblies.forklift.sizing.fork_loads import give_per_kg
 from assemblies.forklift.sizing.layout import EYE_RISE, STAND_TRAVEL
 from assemblies.forklift.sizing.rules.lift import stall_force
 from cadparts.cad import (
@@ -27,6 +29,7 @@ from cadparts.cad import (
     Bore,
     Face,
     Force,
+    Gauge,
     Machine,
     Piece,
     Plate,
@@ -41,7 +44,7 @@ from cadparts.cad import (
     scaled,
     transform_point,
 )
-from cadparts.design import G, LoadCase
+from cadparts.design import G, LoadCase, in_units
 
 
 @dataclass(frozen=True)
@@ -194,6 +197,50 @@ def _add_accidents(machine: Machine, parts: Handled, forklift: Forklift) -> None
         poses=[_at_work(0)],
         tensions=dict.fromkeys(parts.lift.chains, 0),
     )
+
+
+def add_proof_test(
+    machine: Machine, parts: Handled, end_plate: Piece, rail: Piece, forklift: Forklift
+) -> None:
+    """The gauges are on the +y side. Neither reads the ram's oil, the chains or the tractor."""
+    at, spec, blade = forklift.layout, forklift.spec, forklift.stock.fork_thickness
+    say, weight = partial(in_units, spec.shop), proof.proof_load(forklift) * G
+    reach = proof.battens(forklift)
+    forces = [
+        Force(spot, (0, 0, -share * weight / 4))
+        for way in BOTH_SIDES
+        for _, spot, share in _on_blades(parts, forklift, spec.load_centre + way * reach, blade)
+    ]
+    _, under_load, _ = next(_on_blades(parts, forklift, spec.load_centre, blade / 2))
+    u, y = at.tube_back_u + at.bar_tube.width / 2, _middle(end_plate).point[1]
+    ends = [Spot(end_plate, (u, y, z)) for z in (at.lower_tube_z, at.upper_tube_z)]
+    beside = Spot(rail, (0, at.outer_back_y, at.upper_tube_z + 2 * proof.STROKE))
+    gauges = [
+        Gauge(
+            f"Drop of the right blade, {say(spec.load_centre, 'mm')} from the face of its shank. "
+            "The gauge is on a square of angle iron, whose upright is clamped to the carriage's "
+            "right end plate at both fork bars.",
+            under_load,
+            against(Z),
+            ends,
+            by_hand=give_per_kg(at, reach) / 2 if spec.forks == "bought" else 0,
+        ),
+        Gauge(
+            "Movement away from the mast of that end plate, level with the middle of the upper "
+            "bar's tube. The gauge is on the back of the right outer rail, at the same height.",
+            ends[1],
+            X,
+            [beside],
+        ),
+    ]
+    where = (
+        f"Evenly on both forks, set {say(spec.fork_spread_max, 'mm')} apart, with its centre "
+        f"{say(spec.load_centre, 'mm')} from the face of the shanks. Stack it low and evenly on a "
+        "stiff deck, which lies on two battens across the blades, one to each side of that centre "
+        f"and {say(reach, 'mm')} from it. On a plain pallet the load would shift to the "
+        "heels as the blades bend, and prove less."
+    )
+    machine.proof_test(where, *forces, gauges=gauges, pose=_at_work(proof.STROKE))
 
 
 def _middle(piece: Piece) -> Spot:

@@ -11,6 +11,7 @@ from assemblies.forklift.sizing.design import (
     SLING_ANGLE,
     Forklift,
 )
+from assemblies.forklift.sizing.proof import proof_load
 from assemblies.forklift.sizing.rules.lift import stall_force
 
 
@@ -44,4 +45,6 @@ def load_cases(forklift: Forklift) -> dict[str, str]:
         "Parked": "Unladen and off the tractor, on its legs and blades, with the margins of LC1.",
         "Hoisted": f"Unladen, on a sling from both lifting eyes whose legs lean by {SLING_ANGLE}°, "
         "with the margins of LC1.",
+        "Proof test": f"{proof_load(forklift):g} kg at the load centre, just off the ground, as "
+        "the manual's sheet has it. Static.",
     }

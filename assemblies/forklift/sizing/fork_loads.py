@@ -2,7 +2,7 @@
 
 from assemblies.forklift.sizing.layout import Layout
 from assemblies.forklift.sizing.layout.forks import FORK_STEEL
-from cadparts.design import G, mm, smallest, step, yield_of
+from cadparts.design import MATERIALS, G, mm, smallest, step, yield_of
 from cadparts.design.lifting import ForkArm, fork_arm
 
 PROOF_LOAD = 3  # times the rated load
@@ -20,6 +20,20 @@ def loaded_fork(at: Layout, mass: float, centre: float) -> ForkArm:
         heel_radius=at.heel_radius,
         yield_strength=fork_strength(at),
     )
+
+
+def give_per_kg(at: Layout, reach: float) -> float:
+    """How far a fork of even section drops at the load centre, in mm for each kg on it.
+
+    Half of the load is `reach` to each side of that centre. The shank bends between its hooks.
+    """
+    width, thickness = at.stock.fork_width, at.stock.fork_thickness
+    stiffness = MATERIALS[FORK_STEEL].elastic_modulus * width * thickness**3 / 12
+    centre = at.spec.load_centre + thickness / 2
+    near, far = centre - reach, centre + reach
+    blade = (near**2 * (3 * centre - near) + centre**2 * (3 * far - centre)) / 12
+    shank = centre**2 * (at.mounting.height / 3 + at.mounting.drop - thickness / 2)
+    return G * (blade + shank) / stiffness
 
 
 def fork_strength(at: Layout) -> float:

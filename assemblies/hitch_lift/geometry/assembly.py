@@ -3,6 +3,9 @@
 It is drawn in the layout's coordinates, with the lower links level.
 """
 
+import math
+from functools import partial
+
 from assemblies.hitch_lift.geometry.chassis import add_chassis
 from assemblies.hitch_lift.geometry.hitch import add_hitch
 from assemblies.hitch_lift.geometry.hydraulic_drive import add_circuit, add_hydraulic_drive
@@ -16,8 +19,21 @@ from assemblies.hitch_lift.sizing.balance import SPRING_ARM
 from assemblies.hitch_lift.sizing.design import HitchLift, HydraulicLift
 from assemblies.hitch_lift.sizing.layout import DEPTH_STOPS
 from assemblies.hitch_lift.sizing.rules import pump
-from cadparts.cad import Frame, Ground, Machine, Pose, at
+from cadparts.cad import (
+    ORIGIN,
+    Frame,
+    Ground,
+    Machine,
+    Pose,
+    Y,
+    Z,
+    add_rating_plate,
+    against,
+    at,
+    transform_point,
+)
 from cadparts.cad.paints import DARK_GREY
+from cadparts.design import in_units
 
 LATCH_STEP = (
     "Press the cranks' pins in from inboard. "
@@ -84,7 +100,27 @@ def hitch_lift(design: HitchLift) -> Machine:
         machine.name_pose("lowered")
         load_spring(machine, design, drive)
     add_end_thrust(shaft, layout)
+    _add_rating_plate(machine, design)
     stops = {"depth_stop": layout.working_angle} if design.spec.hydraulic else {}
     machine.name_pose("working", lift=layout.working_angle, **stops)
     machine.name_pose("transport", lift=linkage.highest)
     return machine
+
+
+def _add_rating_plate(machine: Machine, design: HitchLift) -> None:
+    """On top of the top tube, where it is read from the seat."""
+    spec, section, say = design.spec, design.layout.tube, partial(in_units, design.spec.shop)
+    rating = {
+        "Implement, most": say(spec.implement_mass, "kg"),
+        "Its centre behind pins": say(spec.centre_behind, "mm"),
+        "Tractor's pull, most": say(spec.traction_limit, "N"),
+        "Shear pin": f"Ø{say(design.fuse.diameter, 'mm')} A36, never a bolt",
+    }
+    if isinstance(design, HydraulicLift):
+        rating["Oil pressure, most"] = say(design.layout.most_relief, "bar")
+    else:
+        rating["Warning"] = "Unhitch only when raised and latched."
+    tube = machine.piece("chassis.top_tube")
+    size = 200, min(50, math.floor(section.height - 2 * section.corner_radius))
+    middle = transform_point(tube.frame, ORIGIN)
+    add_rating_plate(tube, middle, against(Z), rating, size=size, reading=Y)

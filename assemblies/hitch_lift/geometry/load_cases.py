@@ -26,12 +26,14 @@ from assemblies.hitch_lift.sizing.design import HitchLift, HydraulicLift, Spring
 from assemblies.hitch_lift.sizing.layout import BAR_BEHIND, LATCH_RADIUS, SIDE_PLATE_X
 from assemblies.hitch_lift.sizing.linkages import SHAFT, hitch_at, polar
 from assemblies.hitch_lift.sizing.loads import HydraulicLoads
+from assemblies.hitch_lift.sizing.proof import proof_load
 from assemblies.hitch_lift.sizing.runaway import BUFFER, Run
 from assemblies.hitch_lift.sizing.tool import NO_SOIL, PUBLISHED, Soil
 from cadparts.cad import (
     BOTH_SIDES,
     Face,
     Force,
+    Gauge,
     Machine,
     Pose,
     Spot,
@@ -45,7 +47,7 @@ from cadparts.cad import (
     scaled,
     transform_point,
 )
-from cadparts.design import G, Point, cos, sin, unrecorded
+from cadparts.design import G, Point, cos, in_units, sin, unrecorded
 
 Forces = Callable[[Pose], list[Force]]
 
@@ -119,6 +121,34 @@ def _sway(machine: Machine, tool: Tool, raised: dict[str, float]) -> None:
         machine.load(SWAY, tool.weight(gravity), poses=[raised], gravity=gravity)
 
 
+def _proof_test(
+    machine: Machine, tool: Tool, pose: dict[str, float], idle: dict[Tie | Strut, float]
+) -> None:
+    """With the links level, and held by steel alone: the drive is `idle`."""
+    layout, load = tool.lift.layout, proof_load(tool.lift.spec)
+    shop, gauges = tool.lift.spec.shop, []
+    for side, name in ((LEFT, "left"), (RIGHT, "right")):
+        plate = machine.piece(f"chassis.side_plate.{name}")
+        y = side * (layout.side_inner_y + layout.side_outer_y) / 2
+        edge = [Spot(plate, point((SIDE_PLATE_X[1] - 20, z), y)) for z in (20, SHAFT[1] + 150)]
+        where = (
+            f"Drop of the tool bar, on its top, behind the {name} lower link. The gauge is on a "
+            f"stiff arm, clamped to the {name} side plate near the top and the foot of its front "
+            "edge."
+        )
+        on_top = Spot(tool.bar, tool.on_bar(0, 1, side * layout.link_y))
+        gauges.append(Gauge(where, on_top, DOWN, edge))
+    hung = f"two slings, {in_units(shop, CLAMP, 'mm')} to each side of the middle"
+    where = f"On a tray that hangs from the tool bar by {hung}."
+    if load.centre[0] > BAR_BEHIND:
+        where = (
+            "On a stiff tray that is clamped to the tool bar close on each side of the mast, with "
+            f"its centre {in_units(shop, load.centre[0], 'mm')} behind the lower pins."
+        )
+    forces = tool.clamped(scaled(DOWN, G * load.mass), load.centre, 0)
+    machine.proof_test(where, *forces, gauges=gauges, pose=pose, tensions=idle)
+
+
 def load_hydraulic(machine: Machine, lift: HydraulicLift, cylinder: Tie) -> None:
     layout, tool, cycles = lift.layout, Tool(machine, lift), lift.spec.cycles
     lowest, highest, weight = layout.linkage.lowest, layout.linkage.highest, tool.weight()
@@ -153,6 +183,7 @@ def load_hydraulic(machine: Machine, lift: HydraulicLift, cylinder: Tie) -> None
         held = [*machine.supports, caught]
         machine.load(STALL, weight, poses=poses, between=False, supports=held, tensions=pushing)
     _sway(machine, tool, on_oil(highest)[0])
+    _proof_test(machine, tool, on_screw(0)[0], slack)
 
 
 def _relieved(lift: HydraulicLift, stone: Mishap) -> Soil:
@@ -193,6 +224,8 @@ def load_spring(machine: Machine, lift: SpringLift, drive: Drive) -> None:
         side, y = np.sign(guard.frame[1, 3]), abs(guard.frame[1, 3]) + layout.guard_plate / 2
         lean = Force(Face(guard, point(where, side * y), PALM), scaled(Y, -side * ON_GUARD))
         machine.load(LEANING_ON, weight, lean, poses=latched(0))
+    springs = (spring for pair in drive.springs.values() for spring in pair)
+    _proof_test(machine, tool, latched(0)[0], dict.fromkeys(springs, 0.0))
 
 
 def _let_go(machine: Machine, lift: SpringLift, drive: Drive, weight: Forces) -> None:

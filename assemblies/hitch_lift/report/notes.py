@@ -26,6 +26,7 @@ from assemblies.hitch_lift.sizing.design import (
 )
 from assemblies.hitch_lift.sizing.layout import TRIP_ARM
 from assemblies.hitch_lift.sizing.linkages import MAST
+from assemblies.hitch_lift.sizing.proof import proof_load
 from assemblies.hitch_lift.sizing.rules import hitch, hydraulic, lever, pump, rockshaft, spring
 from assemblies.hitch_lift.sizing.steel import PEAK_STEEL, PIN_STEEL, grade
 from cadparts.design import MATERIALS, Circuit, G, Notes, Plot, Row, Service, Table, round_up
@@ -252,6 +253,8 @@ def _notes(
             SWAY.name: f"Raised, over a bump of {BUMP:g} g on a side slope of {SIDE_SLOPE:g}°, to "
             f"either side. Safety {SWAY.safety:g}.",
             **cases,
+            "Proof test": f"{proof_load(spec).mass:g} kg on the tool bar, with the links level, as "
+            "the manual's sheet has it. Static.",
         },
         hazards=hazards(lift),
         cautions=[

@@ -25,8 +25,24 @@ from assemblies.stabiliser.sizing.guard import HAND_GAP
 from assemblies.stabiliser.sizing.layout import Layout
 from assemblies.stabiliser.sizing.rules.reach import GROUND_GAP
 from assemblies.stabiliser.sizing.weights import KIT
-from cadparts.cad import Frame, Gap, Ground, Machine, Pose, Y, at, held_by, turn
+from cadparts.cad import (
+    ORIGIN,
+    Frame,
+    Gap,
+    Ground,
+    Machine,
+    Piece,
+    Pose,
+    Y,
+    add_rating_plate,
+    against,
+    at,
+    held_by,
+    transform_point,
+    turn,
+)
 from cadparts.cad.paints import BLUE, RED, YELLOW
+from cadparts.design import in_units
 
 SIDES = {1: "Left", -1: "Right"}
 ASSEMBLY_ORDER = (
@@ -84,6 +100,7 @@ def stabiliser(design: Stabiliser) -> Machine:
         side: add_side_frame(subframe, casing, layout, side, SIDES[side], limits) for side in SIDES
     }
     join_side_frames(frames[1], frames[-1], layout)
+    _add_rating_plate(frames[1].cross_tube, design)
     tray = add_tray(frames[1], frames[-1], layout)
     pack = add_power_pack(tray, design)
     add_electrics(pack, design)
@@ -110,6 +127,23 @@ def stabiliser(design: Stabiliser) -> Machine:
     )
     add_load_cases(machine, design, Fitted(casing, pack, pulley, caster), sides)
     return machine
+
+
+def _add_rating_plate(tube: Piece, design: Stabiliser) -> None:
+    """On top of a cross tube, in front of the operator."""
+    spec, section, say = design.spec, design.layout.cross_tube, partial(in_units, design.spec.shop)
+    wheels = "cage wheels" if spec.wheels == "cage" else "tyres"
+    rating = {
+        "For a tractor of": f"{say(spec.tractor_mass, 'kg')}, {say(spec.engine_power, 'kW')}",
+        "Side slope, most": f"{spec.max_slope:g}°, on {wheels}",
+        "Headland, most": f"{design.headland_slope:g}°",
+        "Axle speed, most": say(spec.axle_speed, "rpm"),
+        "Relief valve": say(design.stock.relief, "bar"),
+    }
+    rise = math.radians(design.layout.rail_rise)
+    size = 140, min(60, math.floor(section.height - 2 * section.corner_radius))
+    middle, down = transform_point(tube.frame, ORIGIN), (-math.sin(rise), 0, -math.cos(rise))
+    add_rating_plate(tube, middle, down, rating, size=size, reading=against(Y))
 
 
 def _drooped(layout: Layout, side: int, pose: Pose) -> Frame:

@@ -3,6 +3,8 @@
 It is drawn in the layout's coordinates, with the chassis held still.
 """
 
+from functools import partial
+
 from assemblies.suspension.geometry.dampers import add_damper
 from assemblies.suspension.geometry.frame import add_frame
 from assemblies.suspension.geometry.load_cases import LoadCases
@@ -15,7 +17,20 @@ from assemblies.suspension.sizing.design import Suspension
 from assemblies.suspension.sizing.lock import LEAST_GAP
 from assemblies.suspension.sizing.rules.bolts import grip
 from assemblies.suspension.sizing.weights import KIT
-from cadparts.cad import BOTH_SIDES, Gap, Ground, Machine, X, at, turn
+from cadparts.cad import (
+    BOTH_SIDES,
+    Gap,
+    Ground,
+    Machine,
+    Piece,
+    X,
+    Y,
+    add_rating_plate,
+    against,
+    at,
+    turn,
+)
+from cadparts.design import in_units
 
 STEPS, LOCK_STEPS = 25, 4  # each way
 ASSEMBLY_ORDER = (
@@ -81,5 +96,21 @@ def suspension(design: Suspension) -> Machine:
         Gap("tyre_to_kit", "Tyres clear the kit", LEAST_GAP, tyres, kit),
         Gap("tyre_to_chassis", "Tyres clear the chassis", LEAST_GAP, tyres, [chassis]),
     ]
+    _add_rating_plate(frame.plates[0], design)
     machine.check_fitting()
     return machine
+
+
+def _add_rating_plate(front_plate: Piece, design: Suspension) -> None:
+    """Above the window, out of the way of the tyres and of what they throw."""
+    spec, say = design.spec, partial(in_units, design.spec.shop)
+    rating = {
+        "Tractor, most": say(spec.tractor_mass, "kg"),
+        "Front axle, most": say(round(spec.tractor_mass * spec.front_share), "kg"),
+        "Oscillation": f"±{spec.oscillation:g}°",
+        "Steering lock, most": f"{spec.steering_angle:g}°",
+        "Side slope, most": f"{spec.side_slope:g}°",
+        "Warning": "Loaded springs. Read the manual before drawing a pin.",
+    }
+    above = 0, 0, design.layout.cross_tube_z
+    add_rating_plate(front_plate, above, against(X), rating, size=(120, 70), reading=Y)

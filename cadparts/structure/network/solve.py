@@ -12,6 +12,7 @@ from cadparts.machine.body import Body, Piece
 from cadparts.machine.pose import Pose
 from cadparts.parts.shapes.arrays import Flags, Floats, Indices, cross
 from cadparts.structure.members.choice import Members
+from cadparts.structure.members.member import rigidly
 from cadparts.structure.network.build import Rigging
 from cadparts.structure.network.equilibrium import Equilibrium, LetsGo
 from cadparts.structure.network.factors import Factors
@@ -224,9 +225,22 @@ class Solution:
     def motions(self, state: int) -> Floats:
         """How far every point moves under the static load, in mm."""
         elastic = self.matrices.moving @ self.freedoms[:, state]
+        return (elastic + self.matrices.modes @ self._free_motions(state)).reshape(-1, 3)
+
+    def _free_motions(self, state: int) -> Floats:
         moving, closed, stretch = self._closed[state]
-        amounts = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
-        return (elastic + self.matrices.modes @ amounts).reshape(-1, 3)
+        amounts: Floats = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
+        return amounts
+
+    def motion_at(self, piece: Piece, point: Floats, state: int) -> tuple[Floats, Floats]:
+        """The shift of any point of a piece, in mm, and its turn there, in radians."""
+        matrices, points = self.matrices, point + np.vstack([np.eye(3), -np.eye(3)])
+        freedoms, moves = matrices.members[piece].motion(points, np.tile(point, (6, 1)))
+        elastic = np.einsum("nik,nk->ni", moves, self.freedoms_of(piece)[freedoms, state])
+        first = 6 * matrices.number[piece]
+        whole = (matrices.piece_modes @ self._free_motions(state))[first : first + 6]
+        shifts = elastic + rigidly((points - matrices.origin) / SPAN) @ whole
+        return shifts.mean(axis=0), cross(points - point, shifts).sum(axis=0) / 4
 
     @cached_property
     def imbalance(self) -> Floats:

@@ -16,7 +16,12 @@ OVERTURNING_SAFETY = 1.5  # assumed: the moment that holds it down, over that wh
 MOST_HANG = 5  # deg from upright
 
 
-def axle_loads(forklift: Forklift, loads: Loads) -> TractorStability:
+def axle_loads(
+    forklift: Forklift,
+    loads: Loads,
+    ballast: float | None = None,
+    least_share: float = STEERING_SHARE,
+) -> TractorStability:
     spec = forklift.spec
     return tractor_stability(
         tractor_mass=spec.tractor_mass,
@@ -27,7 +32,8 @@ def axle_loads(forklift: Forklift, loads: Loads) -> TractorStability:
         implement_arm=loads.machine_arm,
         load_mass=loads.load.mass,
         load_arm=loads.load_arm,
-        front_ballast=forklift.stock.front_ballast,
+        front_ballast=forklift.stock.front_ballast if ballast is None else ballast,
+        min_front_share=least_share,
         mast_height=forklift.layout.hitch.mast_height,
     )
 
