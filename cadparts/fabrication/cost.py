@@ -116,7 +116,7 @@ def estimate(
     runs: WeldRuns,
 ) -> Cost:
     prices, shop = price_list(model), model.shop
-    stock = [*(plate_line(nest, shop) for nest in nests), *section_lines(model, cut_list)]
+    stock = [*(plate_line(model, nest) for nest in nests), *section_lines(model, cut_list)]
     lines = [*_stock(stock, prices), *_bought(model, prices), _assembly(model, prices)]
     if nests:
         cutting = prices.of(f"{shop.process} cutting", "per h")

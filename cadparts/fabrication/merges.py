@@ -47,7 +47,7 @@ def merges(model: Model, nests: Sequence[Nest]) -> list[Merge]:
             and part.material == material
             and math.isclose(part.thickness, first)
         )
-        saving = steel * (sum(plate_line(nest, shop).mass for nest in thin) - taken)
+        saving = steel * (sum(plate_line(model, nest).mass for nest in thin) - taken)
         saving += (cutting * (work.SHEET_LOADING - minutes) + handling * work.BUYING) / 60
         if saving > 0:
             found.append(

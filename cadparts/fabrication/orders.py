@@ -1,7 +1,7 @@
 """What a batch needs from each kind of supplier. The cost charges for these same lines."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,7 +10,6 @@ from cadparts.catalog.stock import plate_name
 from cadparts.fabrication.cut_list import BarStock
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.fabrication.prices import form_of
-from cadparts.inputs.shop import Shop
 from cadparts.machine.model import Model
 from cadparts.parts.kinds.part import Made
 from cadparts.parts.kinds.plates import Plate
@@ -25,14 +24,18 @@ class Supplied(NamedTuple):
     heat_treatment: str
 
 
-def supplied(material: str, thickness: float) -> Supplied:
+def supplied(material: str, thickness: float, parts: Iterable[object]) -> Supplied:
     """`thickness` is that of the plate, the bar or the tube's wall, which sets its yield."""
-    grade = MATERIALS[material]
-    least = ""
+    grade, least = MATERIALS[material], ""
     if grade.family == "steel" and thickness <= grade.thickest and not grade.hardened:
         least = f"yield at least {grade.yield_strength(thickness):g} MPa"
-    condition = "; ".join(filter(None, (grade.condition, least)))
-    return Supplied(material, condition, grade.heat_treatment or "None")
+        least += f", tensile {grade.tensile_strength:g}" * bool(grade.heat_treatment)
+    asked = sorted({part.stock_note or "" for part in parts if isinstance(part, Made)})
+    condition = "; ".join(filter(None, (grade.condition, least, *asked)))
+    treatment = grade.heat_treatment or "None"
+    return Supplied(
+        material, condition, treatment + "; the part is hardened later" * bool(grade.hardened)
+    )
 
 
 @dataclass(frozen=True)
@@ -52,8 +55,9 @@ class StockLine:
     is_whole: bool = False  # a sheet or a bar as it is sold, and not a piece of one
 
 
-def plate_line(nest: Nest, shop: Shop) -> StockLine:
+def plate_line(model: Model, nest: Nest) -> StockLine:
     """The rest of the sheet is left out only where it is a usable offcut."""
+    shop, parts = model.shop, [item.part for item in model.items if item.number in nest.counts]
     length, width = (
         used if whole - used >= shop.least_offcut else whole
         for used, whole in (
@@ -63,7 +67,7 @@ def plate_line(nest: Nest, shop: Shop) -> StockLine:
     )
     return StockLine(
         plate_name(nest.thickness),
-        supplied(nest.material, nest.thickness),
+        supplied(nest.material, nest.thickness, parts),
         "plate",
         (length, width),
         1,
@@ -79,24 +83,22 @@ def section_lines(model: Model, cut_list: Sequence[BarStock]) -> Iterator[StockL
         section = stock.section
         sold = replace(section, wall=section.nominal_wall or section.wall)
         for length, count in Counter(bar.bought for bar in stock.bars).items():
-            numbers = {
-                c.item.number for bar in stock.bars if bar.bought == length for c in bar.cuts
-            }
+            items = {c.item for bar in stock.bars if bar.bought == length for c in bar.cuts}
             yield StockLine(
                 section.name,
-                supplied(stock.material, ruling_size(section)),
+                supplied(stock.material, ruling_size(section), (item.part for item in items)),
                 form_of(section),
                 (length,),
                 count,
                 _kilograms(Billet(sold, length).volume, stock.material),
-                tuple(sorted(numbers)),
+                tuple(sorted(item.number for item in items)),
                 length == model.shop.bar_length,
             )
     for item in model.items:
         if isinstance(part := item.part, Made) and not (isinstance(part, Plate) or billet(part)):
             yield StockLine(
                 part.stock,
-                supplied(part.material, min(size := raw_size(part))),
+                supplied(part.material, min(size := raw_size(part)), [part]),
                 "bar",
                 size,
                 model.shop.batch * item.quantity,

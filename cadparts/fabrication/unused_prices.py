@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from cadparts.catalog.prices import DEFAULT_PRICES
 from cadparts.fabrication.cost import price_list
 from cadparts.fabrication.prices import Price, PriceList, form_of, stock_keys
 from cadparts.fabrication.routes import routes
+from cadparts.inputs.shop import price_key
 from cadparts.machine.model import Model
 from cadparts.parts.kinds.part import Bought, Made, Supply
 from cadparts.parts.kinds.plates import Plate
@@ -51,5 +53,6 @@ def _goods_and_work(model: Model, prices: PriceList) -> Iterator[Price]:
     for item in model.items:
         if isinstance(part := item.part, Bought | Supply):
             yield prices.bought(part.category)
-    for route in routes(model, {}):
+    work = (price_key(row.name, row.basis) for row in DEFAULT_PRICES if row.kind == "work")
+    for route in routes(model, {}) if model.shop.prices.amounts.keys() & work else ():
         yield from (prices.of(step.trade, step.basis) for step in route.steps)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import product
 
-from cadparts.errors import InputError, shown, unknown, within
+from cadparts.errors import DesignError, InputError, shown, unknown, within
 from cadparts.inputs.keys import plain_name
 from cadparts.inputs.shop import Shop
 from cadparts.inputs.shop_stock import plate_thicknesses
@@ -18,6 +18,7 @@ from cadparts.machine.paints import BARE_STEEL, Colour
 from cadparts.machine.pose import Pose, distinct
 from cadparts.machine.rating_plate import RatingPlate
 from cadparts.machine.register import Register
+from cadparts.parts.kinds.after_welding import finishings
 from cadparts.parts.kinds.from_stock import from_stock
 from cadparts.parts.kinds.part import Bought, Made, Part
 from cadparts.parts.kinds.plates import Plate
@@ -74,6 +75,11 @@ class Model:
             if isinstance(piece.part, RatingPlate):
                 piece.part = piece.part.issued(shop, machine.title, lambda: self.mass)
         self.parts = _finished_parts(self.pieces, shop)
+        for piece, part in self.parts.items():
+            if finishings(part) and not piece.weldment:
+                raise DesignError(
+                    f"{part.name} is left to be finished after welding, but is in no weldment"
+                )
         self.numbering = Numbering(machine, self.parts)
         self.register = register or self.numbering.enter_in(Register())
         self.weldments = self.numbering.weldments(self.register)

@@ -40,7 +40,7 @@ def test_nests_repeat_byte_for_byte(toy_pack, tmp_path_factory):
     folders = [tmp_path_factory.mktemp("pack") for _ in range(2)]
     for folder in folders:
         nests.write(in_shop(toy_pack), folder)
-    assert len(contents(folders[0])) == 4
+    assert len(contents(folders[0])) == 4 + 1  # and their maps
     assert contents(folders[0]) == contents(folders[1])
 
 

@@ -2,17 +2,20 @@ import dataclasses
 import math
 
 import pytest
+from rigs import still
 from shops import in_shop
 
 from cadparts.catalog.stock import TUBES, round_tube
 from cadparts.errors import InputError
 from cadparts.fabrication import work
-from cadparts.parts.kinds.features import Hole, Pocket
+from cadparts.fabrication.merges import merges
+from cadparts.fabrication.nesting.nests import nest_plates
+from cadparts.inputs.shop import Shop
+from cadparts.machine.model import Model
 from cadparts.parts.kinds.part import Machined
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Profile
 from cadparts.parts.kinds.raw_stock import raw_thickness, raw_volume
-from cadparts.parts.kinds.turned import Segment, Turned
 from cadparts.parts.shapes.outlines import rectangle
 from cadparts.parts.shapes.solids import ring
 
@@ -26,7 +29,7 @@ def line(cost, group, name):
 def test_stock_is_charged_as_used(toy_pack):
     plate = line(toy_pack.cost, "Stock", "PL 10 S355")
     assert plate.amount == pytest.approx(220 * 430 * 10 * STEEL * 2.8)
-    assert line(toy_pack.cost, "Stock", "Flat 40x30 S355").each == pytest.approx(1200 * 43 * STEEL)
+    assert line(toy_pack.cost, "Stock", "Flat 40x30 S355").each == pytest.approx(1200 * 100 * STEEL)
 
 
 def test_scrap_is_charged(toy_pack):
@@ -40,18 +43,30 @@ def test_scrap_is_charged(toy_pack):
 def test_cutting_time_follows_path_and_thickness():
     plate = Plate("Cap", rectangle(300, 200), 10)  # a metre, at a metre a minute
     assert work.profile_cutting(plate, "laser").minutes == pytest.approx(1 + 0.05 + 0.5)
-    assert work.machining(plate, 1) is None
 
 
-def test_machining_time_follows_the_features():
-    tapped = Hole((0, 0, -10), (0, 0, 10), 10, thread="M10")
-    notch = Pocket((100, -25, -10), (150, 25, 10))
-    block = Plate("Block", rectangle(300, 200), 20, holes=(tapped,), pockets=(notch,))
-    minutes, basis = work.machining(block, 3)
-    assert basis == "50.0 cm³ milled, 1 tapped"
-    assert minutes == pytest.approx(15 / 3 + 2 + 50 / 15 + 4 + 1.5708 / 8, rel=1e-5)
-    pin = Turned("Pin", (Segment(18, 97),))  # from 100 mm of Round 20
-    assert work.machining(pin, 1).minutes == pytest.approx(17 + (31.416 - 24.683) / 20, rel=1e-4)
+def test_a_batch_shares_its_setting_up(toy_pack):
+    one, five = toy_pack.cost, in_shop(toy_pack, batch=5).cost
+    bend = [line(each, "Machining", "Bracket") for each in (one, five)]
+    assert [(each.count, 60 * each.each) for each in bend] == [(1, 15 + 2), (5, 15 / 5 + 2)]
+    assert five.batch_total == pytest.approx(5 * five.total)
+    assert five.total < one.total
+    assert "each, in a batch of 5" in str(five)
+
+
+def test_a_thickness_that_one_small_blank_needs_is_worth_merging():
+    def found(side):
+        thin, thick = Plate("Tab", rectangle(side, side), 8), Plate("Base", rectangle(900, 900), 10)
+        model = Model(still(thin, thick), Shop())
+        return merges(model, nest_plates(model))
+
+    # 70 × 70 × 8 of plate, less 50 × 50 × 10 at the base's yield of 0.957; 5 min of the laser and
+    # 20 of buying, less the 0.05 min that the thicker plate takes to cut.
+    (merge,) = found(50)
+    steel = 2.8 * STEEL * (70 * 70 * 8 - 50 * 50 * 10 / (900 / 920) ** 2)
+    assert merge.saving == pytest.approx(steel + 80 * 4.95 / 60 + 10 * 20 / 60, rel=1e-3)
+    assert (merge.thickness, merge.into, merge.mass) == (8, 10, pytest.approx(5000 * STEEL))
+    assert found(900) == []  # 12.7 kg more steel costs 36
 
 
 def test_a_freely_shaped_part_takes_its_box_within_reason():
@@ -72,14 +87,14 @@ def test_welding_follows_size_and_length(toy_pack):
         toy_pack.model.weldments[0].weldments[0].welds[0], size=5, stated_length=1000
     )
     assert work.weld_metal(weld, {}) == pytest.approx(0.2355)  # 25 mm² and a fifth, over a metre
-    assert work.welding([weld], {}, pieces=2).minutes == pytest.approx(0.2355 / 1.5 * 60 / 0.3 + 10)
+    assert work.welding([weld], {}).minutes == pytest.approx(0.2355 / 1.5 * 60 / 0.3)
 
 
 def test_paint_leaves_out_pins_and_the_inside_of_tubes(toy_pack):
     tube = Profile("Tube", TUBES["SHS 80x80x5"].section, 1000)
     assert work.painted_area(tube) == pytest.approx(0.30283 + 2 * 0.001436, rel=1e-4)
     painted = {each.name for each in toy_pack.cost.lines if each.group == "Paint"}
-    assert painted == {"Foot", "Upright", "Cap", "Lug", "Block", "Bracket", "Arm"}
+    assert painted == {"Post", "Bracket", "Arm"}
 
 
 def test_a_missing_price_is_flagged_until_it_is_given(toy_pack):
@@ -125,6 +140,10 @@ def test_a_price_that_cannot_apply_is_refused(toy_pack, prices, message):
 def test_the_forklift_is_fully_priced_near_the_published_design(forklift_pack):
     assert forklift_pack.cost.complete
     assert 0.5 * 5812 < forklift_pack.cost.total < 1.2 * 5812  # Córdova Carlos 2016, in USD
+
+
+def test_the_forklift_has_few_thicknesses_of_plate(forklift_pack):
+    assert [nest.thickness for nest in forklift_pack.nests] == [1.5, 3, 5, 6, 10, 15, 25]
 
 
 def test_a_part_sawn_from_tube_is_as_thick_as_the_tubes_wall():

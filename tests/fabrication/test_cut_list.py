@@ -36,3 +36,12 @@ def test_sawn_milled_and_turned_parts_are_listed(toy_pack):
         ("SHS 80x80x5", "S355", 400),
         ("Round 25", "C45", 50),
     ]
+
+
+@pytest.mark.parametrize(
+    ("length", "bought"), [(10, 100), (66, 100), (73, 150), (5670, 5700), (5680, 6000)]
+)
+def test_a_short_piece_comes_from_a_cut_length(length, bought, toy_pack):
+    """With 3 for the saw and 25 to hold, in steps of 50; but no merchant keeps under 300."""
+    (bar,) = fill_bars([Cut(toy_pack.model.items[0], length)], Shop())
+    assert bar.bought == bought

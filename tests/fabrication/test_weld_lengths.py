@@ -65,7 +65,7 @@ def test_a_sharp_mitre_has_no_more_weld_than_its_ellipse():
 
 def test_no_more_is_paid_for_than_the_joint_has_room_for():
     model, weld = welded(TUBE, length=240)
-    assert work.welding([weld], weld_runs(model, None), 2).basis.startswith("0.19 m")
+    assert work.welding([weld], weld_runs(model, None)).words.startswith("Lay 0.19 m")
 
 
 def test_a_fillet_on_a_flush_seam_is_questioned():

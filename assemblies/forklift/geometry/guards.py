@@ -65,7 +65,7 @@ def _add_guard(name: str, below: Edge, above: Edge, frame: OuterMast, layout: La
     edges = ("lower tab", below, 1), ("upper tab", above, -1)
     sliding = [up for _, (beam, _), up in edges if ties or beam is frame.link_beam]
     sheet = _sheet(name, high - low - 2 * EDGE_GAP, below[0] is frame.link_beam, sliding, layout)
-    tab = Plate("Guard tab", rectangle(TAB, TAB), layout.plate(4), material=layout.steel())
+    tab = Plate("Guard tab", rectangle(TAB, TAB), layout.beam_cap, material=layout.steel())
     u = _sheet_u(layout)
     guard, outer_y = mast.body.add(sheet, at(u, 0, (low + high) / 2, FRONT)), _outer_y(layout)
 
@@ -103,7 +103,7 @@ def _add_guard(name: str, below: Edge, above: Edge, frame: OuterMast, layout: La
 
 def _keep(guard: Piece, tab: Piece, middle: Vector, layout: Layout) -> None:
     """A keeper behind the sheet, bolted to its tab through a spacer: it comes off to free it."""
-    (u, y, z), body, sheet, thickness = middle, guard.body, layout.guard_sheet, layout.plate(4)
+    (u, y, z), body, sheet, thickness = middle, guard.body, layout.guard_sheet, layout.beam_cap
     back, outline = u - sheet / 2 - KEEPER_PLAY, rectangle(TAB, TAB - 2 * EDGE_GAP)
     plate = Plate("Guard keeper", outline, thickness, material=layout.steel())
     keeper = body.add(plate, at(back - thickness / 2, y, z, FRONT), role="keeper", of=tab)
@@ -116,7 +116,7 @@ def _keep(guard: Piece, tab: Piece, middle: Vector, layout: Layout) -> None:
 
 
 def _sheet_u(layout: Layout) -> float:
-    return layout.beam_face_u - layout.tie_tube.height - layout.plate(4) - layout.guard_sheet / 2
+    return layout.beam_face_u - layout.tie_tube.height - layout.beam_cap - layout.guard_sheet / 2
 
 
 def _lean(height: float, layout: Layout) -> float:

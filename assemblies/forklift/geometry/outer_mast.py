@@ -1,6 +1,6 @@
 """The outer mast: two rails on a foot plate, with three cross beams behind them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
 import cadquery as cq
@@ -42,6 +42,8 @@ from cadparts.cad import (
 from cadparts.cad.solids import box
 from cadparts.design.joints import JAW_ROOT, JAW_TIP, jaw_reach, jaw_weld
 
+_NIOBIUM = "Only the maker's niobium grade (18MnNb6 or S450J2): the rollers' rating needs it"
+_DRESSED = "Dress the flanges' insides smooth."
 LIGHT_PLATE = 6  # tabs and brackets
 ACROSS = (Y, against(Y))  # the two ways that a weld on both faces of a plate looks
 EYE_HOLE = 20  # for the 16 mm pin of a 2 t shackle
@@ -105,13 +107,12 @@ def add_rail(
 ) -> Piece:
     """It opens inwards."""
     section, top = rail.section, layout.rail_top_z
-    notes: tuple[str, ...] = ("Pick straight lengths, and dress the flanges' insides smooth.",)
-    if layout.spec.rails == "profile":
-        notes = (
-            "Order the maker's niobium grade (18MnNb6 or S450J2): the rollers' rating needs it.",
-        )
     name = name if section.shape == "i" else "U rail"
-    bar = Profile(name, section, top - foot, material=rail.grade, notes=notes)
+    bar = Profile(name, section, top - foot, material=rail.grade)
+    if layout.spec.rails == "profile":
+        bar = replace(bar, stock_note=_NIOBIUM)
+    else:
+        bar = replace(bar, stock_note="Straight lengths only", notes=(_DRESSED,))
     place = at(0, side * (back_y - section.width / 2), (foot + top) / 2, along(Z, scaled(Y, -side)))
     return mast.add(bar, place, side=side)
 
@@ -210,7 +211,8 @@ def _add_lifting_eye(rail: Piece, side: int, u: float, layout: Layout) -> Piece:
     lap = top - layout.stop_z + 8  # the stop's bolts pass through it
     neck = max(min(u, width / 2 - EYE_RADIUS), EYE_RADIUS - width / 2), -lap + EYE_RADIUS + 1
     outline = joined(rectangle(width, lap, y=-lap / 2), slot(neck, (u, EYE_RISE), 2 * EYE_RADIUS))
-    thickness = layout.plate(0.17 * layout.handling)
+    least = 0.17 * layout.handling
+    thickness = layout.plate(least if least <= LIGHT_PLATE else max(least, 10))  # no 8 for it alone
     y = side * (layout.outer_back_y + thickness / 2)
     plate = Plate("Lifting eye", outline, thickness, material=layout.steel())
     eye = rail.weldment.add(plate, at(0, y, top, SIDE), side=side)

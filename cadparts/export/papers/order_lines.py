@@ -35,7 +35,7 @@ def cutting(pack: Pack) -> Iterator[OrderLine]:
     """The plate, a line for each nest; then the blanks that are cut from it."""
     shop = pack.model.shop
     for nest in pack.nests:
-        line = plate_line(nest, shop)
+        line = plate_line(pack.model, nest)
         file = nest_file(nest) if "nests" in pack.outputs else ""
         yield _stock(pack, "sheet" if line.is_whole else "part sheet", line)._replace(file=file)
     plates = [(item, item.part) for item in pack.model.items if isinstance(item.part, Plate)]
@@ -46,7 +46,7 @@ def cutting(pack: Pack) -> Iterator[OrderLine]:
             count,
             f"{item.name}, {part.stock}",
             _size(pack, raw_size(part)),
-            supplied(part.material, part.thickness),
+            supplied(part.material, part.thickness, [part]),
             (item.number,),
             pack.revision_of(item.number),
             count * area * part.thickness * part.grade.density * 1e-9,

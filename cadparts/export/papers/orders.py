@@ -106,15 +106,17 @@ def _tables(lines: Sequence[OrderLine]) -> Iterator[Block]:
 
 
 def _table(lines: Sequence[tuple[int, OrderLine]]) -> Block:
+    is_wordy = not any(line.size for _, line in lines)  # as bought parts are
+    words, state = (7, 1.2) if is_wordy else (3.4, 3)
     columns = (
         Column("Line", right=True),
         Column("Qty", right=True),
         Column("Kind", width=19),
-        Column("What", 4),
+        Column("What", words),
         Column("Grade", 1.3),
-        Column("Condition", 2.4),
+        Column("Condition", state),
         Column("Heat treatment", 1.7),
-        Column("Number", 1.7),
+        Column("Number", 1.8),
         Column("kg", right=True),
         Column("Price", width=17),
     )

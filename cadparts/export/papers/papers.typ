@@ -52,7 +52,7 @@
 )
 
 #let map(it) = layout(room => {
-  let scale = calc.min(room.width / it.length, 100mm / it.width)
+  let scale = calc.min(room.width / it.length, 90mm / it.width)
   block(width: scale * it.length, height: scale * it.width, {
     image(bytes(it.svg), format: "svg", width: 100%, height: 100%)
     for label in it.labels {
@@ -76,8 +76,8 @@
   // What belongs together stays on one page, if a page can hold it.
   else if it.kind == "card" {
     let body = { set block(spacing: 4pt); for each in it.blocks { laid-out(each) } }
-    layout(room => block(above: 7mm, breakable: measure(body, width: room.width).height > 0.8 * room.height, body))
-    v(3mm, weak: true)
+    layout(room => block(breakable: measure(body, width: room.width).height > room.height, body))
+    v(7mm, weak: true)
   }
   else { panic("no such block: " + it.kind) }
 }

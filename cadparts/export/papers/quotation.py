@@ -13,6 +13,8 @@ _TERMS = (
     "The price leaves out tax, delivery and fitting.",
     "The machine is not certified. An engineer must review its calculation report, and it must be "
     "proof-tested before it is used.",
+    "It is for the duty above and no other. Its manual gives the limits of its use, and what the "
+    "tractor or the vehicle that carries it must have.",
 )
 
 
@@ -33,7 +35,7 @@ def write(pack: Pack, path: Path) -> None:
         {"kind": "picture", "file": "machine.png", "height": 70},
         _prices(pack),
         subheading("Terms"),
-        bullets([*_TERMS, *pack.notes.cautions]),
+        bullets(_TERMS),
         fields(2, ("Signed for the maker", ""), ("Accepted by the customer", "")),
     ]
     pictures = {"machine.png": png(picture(pack, (1000, 750)))}

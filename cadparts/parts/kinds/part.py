@@ -132,13 +132,15 @@ class Made(Part):
     Its operations follow from its kind, its holes and its pockets. `operations_after` adds those
     that its shape does not show, such as `("heat-treat",)`. With "forge" among them, it is forged
     to shape in place of being milled. `after_welding` is what is left until it is welded in.
-    `heat_treatment` says how it is hardened once it is shaped, for its drawing and its order.
+    `heat_treatment` says how it is hardened once it is shaped, and `stock_note` what its
+    stock must be besides its grade. Both go on its drawing and on the order.
     """
 
     material: str = field(default=SHOP_STEEL, kw_only=True)
     operations_after: tuple[str, ...] = field(default=(), kw_only=True)
     after_welding: AfterWelding | None = field(default=None, kw_only=True)
     heat_treatment: str | None = field(default=None, kw_only=True)
+    stock_note: str | None = field(default=None, kw_only=True)
 
     @property
     def grade(self) -> Material:

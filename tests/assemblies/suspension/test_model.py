@@ -195,7 +195,8 @@ def test_a_seeded_spec_in_a_shop_with_a36_us_sections_and_no_mill():
     assert_estimates_are_just_above(pack.sizes, pack.model)
     (sent_out,) = pack.model.beyond_the_shop()
     assert sent_out.endswith("goes outside: SU-104 Pin boss, SU-202 Pivot tube, SU-301 Strut eye.")
-    assert "Outside work" in " ".join(pack.model.machine.piece("frame.base_plate").weldment.notes)
+    frame = next(route for route in pack.routes if route.name == "Frame")
+    assert [step.operation for step in frame.steps if step.outside] == ["bore"]
     assert pack.model.machine.piece("frame.cross_tube.left").part.material == "A500-B shaped"
 
 

@@ -143,9 +143,17 @@ class Layout(CarriageLayout):
 
     @property
     def stop_plate(self) -> float:
-        """A stop reaches under a roller's bearing, or as near to that as the tread does."""
+        """A stop reaches under a roller's bearing, or as near to that as the tread does.
+
+        Where the roller's path has room, it is cut from the hooks' plate, which is bought anyway.
+        """
         roller = self.roller
-        return self.plate(min(roller.bearing_at + 4, roller.tread_at + roller.tread / 2))
+        least = self.plate(min(roller.bearing_at + 4, roller.tread_at + roller.tread / 2))
+        return (
+            self.plate(25)
+            if 16 < least < self.plate(25) <= roller.tread_at + roller.tread
+            else least
+        )
 
     @property
     def landing_at(self) -> float:
@@ -171,7 +179,7 @@ class Layout(CarriageLayout):
 
     @property
     def beam_cap(self) -> float:
-        """The least fillet on an inch gauge would overhang the edge of 1/8 in sheet."""
+        """And the guards' tabs. The least fillet on an inch gauge would overhang 1/8 in sheet."""
         return self.plate(3 if self.spec.shop.stock == "metric" else 4)
 
     @property

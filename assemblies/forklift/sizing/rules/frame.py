@@ -157,7 +157,7 @@ def ties(forklift: Forklift) -> Iterator[Check]:
 def _guard_room(name: str, beam: Section, at: Layout) -> Check:
     flat = mm("b", beam.height - beam.corner_radius, "Beam's face to the back of its flat")
     needed = mm(
-        "b_min", at.tie_tube.height + 2 * at.plate(4) + at.guard_sheet + 2, "Guard and tabs"
+        "b_min", at.tie_tube.height + 2 * at.beam_cap + at.guard_sheet + 2, "Guard and tabs"
     )
     method = "The guard passes behind the ties, and its tabs stand on the beam."
     return fit(

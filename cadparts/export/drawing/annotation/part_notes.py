@@ -20,8 +20,8 @@ _MACHINED = "Machined sizes: ISO 2768-m"
 def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]:
     """`in_figures` is whether the dimensions give the whole outline."""
     yield from part.notes
-    if isinstance(part, Made) and part.heat_treatment:
-        yield f"{part.heat_treatment}."
+    if isinstance(part, Made):
+        yield from (f"{each}." for each in (part.stock_note, part.heat_treatment) if each)
     if isinstance(part, Bought):
         yield f"Order as: {part.order}."
         yield "The views show its envelope as fitted. Where they differ, the data govern."
