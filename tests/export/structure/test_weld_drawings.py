@@ -48,7 +48,7 @@ def test_lengths_are_those_of_the_real_runs(post, folder):
     assert lengths == pytest.approx([AROUND, 2 * FACE, 200, 160, 160], rel=0.03)
     assert f"{lengths[0]:.0f}" in Drawn(folder, "LP-100").words("TABLES")
     welding = next(line for line in post.cost.lines if "m of weld" in line.basis)
-    assert welding.basis.startswith(f"{sum(lengths) / 1000:.2f} m")
+    assert welding.basis.startswith(f"Lay {sum(lengths) / 1000:.2f} m")
 
 
 @pytest.mark.parametrize("is_judged", [True, False])
