@@ -7,13 +7,22 @@ from cadparts.jobs.build import check_and_pack
 from cadparts.jobs.registry import find_machine
 
 SLOW_PACKS = {"stabiliser_pack", "cultivator_pack", "spring"}  # half a minute or more each
+GROUPS = {"hydraulic": "hitch-lift", "spring": "hitch-lift"} | {
+    f"{name}_pack": name for name in ("forklift", "suspension", "stabiliser", "cultivator")
+}
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    """The tests that read one pack go to one worker, so that the other need not build it too."""
     for item in items:
+        given = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        words = (w for each in given for w in (each if isinstance(each, tuple) else [each]))
+        named = {*getattr(item, "fixturenames", ()), *(w for w in words if isinstance(w, str))}
         if SLOW_PACKS.intersection(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.slow)
+        if (packs := sorted(named & GROUPS.keys())) and not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(GROUPS[packs[0]]))
 
 
 def _default_pack(machine, only=None, **keys):

@@ -16,7 +16,6 @@ from cadparts.parts.kinds.profiles import Profile, section_outline
 from cadparts.parts.shapes.measure import area_of
 from cadparts.sizing.weight import steel_mass
 
-CUT_WITHIN = {"laser": 0.5, "plasma": 1.5}  # mm, to either side
 SHEET_LOADING = 5
 BUYING = 20  # to order, take in and rack one stock item: a grade in a thickness or a section
 _CUTTING = {"laser": 10_000, "plasma": 20_000}  # mm² of cut face a minute

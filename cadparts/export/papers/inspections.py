@@ -5,22 +5,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cadparts.export.pack import Pack
+from cadparts.fabrication.limits import limits_of
 from cadparts.fabrication.parts_list import Assembly
 from cadparts.fabrication.precision import precision_of
 from cadparts.fabrication.welds import alike_welds, size_mark, weld_length
-from cadparts.fabrication.work import CUT_WITHIN, listed
+from cadparts.fabrication.work import listed
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.bent import Bent
-from cadparts.parts.kinds.bent_tubes import BentTube
 from cadparts.parts.kinds.part import Made
-from cadparts.parts.kinds.plates import Plate
-from cadparts.parts.kinds.profiles import Profile
-from cadparts.parts.kinds.raw_stock import raw_size
 from cadparts.parts.kinds.turned import Turned
-
-_SAWN_WITHIN = 1.0
-_MEDIUM = {6: 0.1, 30: 0.2, 120: 0.3, 400: 0.5, 1000: 0.8, 2000: 1.2}  # ISO 2768-m, up to each size
+from cadparts.units.quantities import INCH
 
 
 class Inspection(NamedTuple):
@@ -28,23 +23,22 @@ class Inspection(NamedTuple):
     must_be: str
 
 
+def _range(low: float | None, high: float, inch: bool) -> str:
+    def written(unit: float, decimals: int) -> str:
+        ends = [f"{end / unit:.{decimals}f}" for end in (low, high) if end is not None]
+        while all(end.endswith("0") and "." in end for end in ends):
+            ends = [end[:-1].removesuffix(".") for end in ends]
+        return " to ".join(ends)
+
+    words = "Within " * (low is None) + written(1, 3)
+    return f'{words} ({written(INCH, 4 if high - (low or 0) < 0.5 else 3)}")' if inch else words
+
+
 def of_part(pack: Pack, item: Item, finished: Made) -> Iterator[Inspection]:
     part, shop = before_welding(finished), pack.model.shop
-    size = precision_of(part, shop).figure
     yield Inspection("Stock, by its mark or certificate", f"{part.stock}, {part.material}")
-    if isinstance(part, Plate):
-        sides = " × ".join(map(size, raw_size(part)))
-        yield Inspection(
-            "Blank: least rectangle round it", f"{sides}, ±{CUT_WITHIN[shop.process]:g}"
-        )
-    elif isinstance(part, Profile):
-        what = (
-            "Length, before bending" if isinstance(part, BentTube) else "Length, with square ends"
-        )
-        yield Inspection(what, f"{size(part.length)} ±{_SAWN_WITHIN:g}")
-    elif isinstance(part, Turned):
-        within = next((each for most, each in _MEDIUM.items() if part.length <= most), 2.0)
-        yield Inspection("Length", f"{size(part.length)} ±{within:g}")
+    for limit in limits_of(pack.model, item):
+        yield Inspection(limit.what, _range(limit.low, limit.high, precision_of(part, shop).inch))
     if isinstance(part, Bent):
         angles = listed(f"{round(abs(bend.angle), 1):g}°" for bend in part.bends)
         yield Inspection("Bends, through an angle of", f"{angles}, ±1°")

@@ -11,7 +11,7 @@ from cadparts.export.papers.order_lines import OrderLine
 from cadparts.export.papers.paper import Column, batch_of, fields, listing, title, write_paper
 from cadparts.export.report.document import Block, bullets, paragraph, subheading
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
-from cadparts.fabrication.work import CUT_WITHIN
+from cadparts.fabrication.gauging.bores import CUT_TOLERANCE
 
 _HEADER = (
     "line",
@@ -58,7 +58,8 @@ def _cutting_terms(pack: Pack) -> list[str]:
     return [
         "The blanks are cut from the plate that is listed above them: it is not ordered twice. "
         "A blank's size is that of the least rectangle round it.",
-        f"Cut by {shop.process}, within ±{CUT_WITHIN[shop.process]:g} mm. The files are in mm at "
+        f"Cut by {shop.process}, within ±{CUT_TOLERANCE[shop.process]:g} mm. The files are in mm "
+        "at "
         "1:1, "
         f"and are {offset}.",
         "Mark each blank with its number. Cut no hole that is not in its file: those are drilled.",

@@ -3,6 +3,7 @@
 import math
 
 from cadparts.catalog.materials import Material
+from cadparts.fabrication.gauging.records import grade_of
 
 DEPTH_OF_CUT = 2.0  # on the radius, when roughing
 ROUGHING, FINISHING = 0.25, 0.12  # mm a turn
@@ -56,7 +57,7 @@ def drilled(grade: Material, diameter: float, depth: float) -> float:
 
 def brought_to_size(fit: str) -> float:
     """Trial cuts and measuring, by the grade of the fit: the 6 of g6."""
-    grade = int("".join(filter(str.isdigit, fit)) or 99)
+    grade = grade_of(fit)
     return 8 if grade <= 6 else 6 if grade == 7 else 3 if grade <= 9 else 1
 
 
