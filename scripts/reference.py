@@ -1,7 +1,7 @@
 """Rewrite the manual's tables and lists from the code. `make docs` runs it; a test compares."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,9 @@ from cadparts.inputs.keys import Input
 from cadparts.jobs.draw import draw
 from cadparts.jobs.registry import MachineType, machines
 from cadparts.sizing.notes import Hazard, Notes
+from cadparts.sizing.sizes import Sizes
 from cadparts.structure.judge import judge_structure
+from cadparts.structure.result import Structure
 from cadparts.units.quantities import figure, written
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -21,6 +23,8 @@ ASSEMBLIES = DOCS.parent / "assemblies"
 AGREES = 0.025  # of a published figure
 VARIANTS = {"hitch-lift": "drive"}  # the key whose choices have notes of their own
 MARK = "<!-- What follows is written by `make docs`. -->"
+
+Judge = Callable[[MachineType, Sizes[Any]], Structure]
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -73,11 +77,15 @@ def _hazards(variants: Mapping[str, Sequence[Hazard]]) -> Iterator[str]:
             yield tabled(own)
 
 
-def _notes(machine: MachineType) -> Iterator[str]:
+def _judged(machine: MachineType, sizes: Sizes[Any]) -> Structure:
+    return judge_structure(draw(machine, sizes).model)
+
+
+def _notes(machine: MachineType, judge: Judge) -> Iterator[str]:
     def notes(**keys: Any) -> Notes:
         """With what the structure leaves unchecked, as the report has it."""
         sizes = machine.size(machine.spec(**keys))
-        own, judged = sizes.design.notes(), judge_structure(draw(machine, sizes).model)
+        own, judged = sizes.design.notes(), judge(machine, sizes)
         return replace(own, not_checked=[*own.not_checked, *judged.not_checked])
 
     if key := VARIANTS.get(machine.name):
@@ -169,15 +177,22 @@ def _published_designs() -> Iterator[str]:
         yield from _published(file.parent.name.replace("_", "-"), cadparts.audit(file))
 
 
-def pages() -> dict[Path, str]:
-    """Each page as it should be: its own words, then what the code says."""
-    tables = {f"{each.name}.md": [*_notes(each), *_spec_keys(each)] for each in machines()}
-    tables["calculators.md"] = [text for c in calculators().values() for text in _calculator(c)]
-    tables["published-designs.md"] = list(_published_designs())
-    words = {name: (DOCS / name).read_text("utf-8").split(MARK)[0].rstrip() for name in tables}
-    return {DOCS / name: "\n\n".join([words[name], MARK, *tables[name]]) + "\n" for name in tables}
+def _page(name: str, tables: Iterable[str]) -> dict[Path, str]:
+    """As it should be: its own words, then what the code says."""
+    words = (DOCS / name).read_text("utf-8").split(MARK)[0].rstrip()
+    return {DOCS / name: "\n\n".join([words, MARK, *tables]) + "\n"}
+
+
+def machine_page(machine: MachineType, judge: Judge = _judged) -> dict[Path, str]:
+    return _page(f"{machine.name}.md", [*_notes(machine, judge), *_spec_keys(machine)])
+
+
+def other_pages() -> dict[Path, str]:
+    tables = (text for each in calculators().values() for text in _calculator(each))
+    return _page("calculators.md", tables) | _page("published-designs.md", _published_designs())
 
 
 if __name__ == "__main__":
-    for path, text in pages().items():
-        path.write_text(text, encoding="utf-8")
+    for pages in (*map(machine_page, machines()), other_pages()):
+        for path, text in pages.items():
+            path.write_text(text, encoding="utf-8")

@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from cadparts.jobs.registry import find_machine
+
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 API_PAGES = sorted((ROOT / "docs" / "api").glob("*.md"))
@@ -27,10 +29,30 @@ def commands(page):
     return [line for line in lines if line.strip() and not NOT_RUN.match(line)]
 
 
+def stale(written_by, *arguments):
+    pages = runpy.run_path(str(ROOT / "scripts" / "reference.py"))[written_by](*arguments)
+    return [path.name for path, page in pages.items() if text(path) != page]
+
+
 @pytest.mark.slow
 def test_the_reference_tables_are_current():
-    pages = runpy.run_path(str(ROOT / "scripts" / "reference.py"))["pages"]()
-    assert [path.name for path, page in pages.items() if text(path) != page] == [], "run make docs"
+    assert stale("other_pages") == [], "run make docs"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "packs",
+    [(f"{name}_pack",) for name in ("forklift", "suspension", "stabiliser", "cultivator")]
+    + [("hydraulic", "spring")],
+    ids=lambda packs: packs[0],
+)
+def test_a_machine_s_tables_are_current(packs, request):
+    built = [request.getfixturevalue(each) for each in packs]
+
+    def judged(machine, sizes):
+        return next(pack.structure for pack in built if pack.sizes.spec == sizes.spec)
+
+    assert stale("machine_page", find_machine(built[0].name), judged) == [], "run make docs"
 
 
 @pytest.mark.parametrize("page", PAGES + API_PAGES, ids=lambda page: page.name)
