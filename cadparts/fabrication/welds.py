@@ -4,9 +4,13 @@ import math
 from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+from scipy.sparse.csgraph import connected_components
+
 from cadparts.catalog.stock import inches
 from cadparts.machine.body import Weld, Weldment
 from cadparts.machine.model import Model
+from cadparts.parts.shapes.arrays import Indices
 from cadparts.structure.network.welds import LANDING
 from cadparts.structure.result import Structure
 from cadparts.structure.solids.solid import Shape
@@ -14,6 +18,7 @@ from cadparts.structure.solids.weld_runs import Runs, runs_of
 
 WeldRuns = Mapping[Weld, Runs]
 
+_JOINED = 4.0  # mm between the ends of two runs that are one seam
 _ROOM = 0.9  # of a stated length
 _SCANT = 0.5  # of a joint's longest side
 
@@ -66,6 +71,16 @@ def _runs(model: Model, weld: Weld) -> Runs:
 def weld_length(weld: Weld, runs: WeldRuns) -> float:
     """Of its real runs where they are known; else as stated, or from the size of the joint."""
     return float(runs[weld].lengths.sum()) if weld in runs else weld.length
+
+
+def seams_of(runs: Runs) -> list[Indices]:
+    """The runs that are laid in one go, round any corner: the longest such seam first."""
+    ends = np.stack([runs.start, runs.end], axis=1)
+    apart = np.linalg.norm(ends[:, None, :, None] - ends[None, :, None], axis=-1).min(axis=(2, 3))
+    # The two sides of a thin plate end close together, but look opposite ways.
+    count, labels = connected_components((apart < _JOINED) & (runs.side @ runs.side.T > -0.5))
+    seams = [np.flatnonzero(labels == each) for each in range(count)]
+    return sorted(seams, key=lambda seam: -round(runs.lengths[seam].sum(), 3))
 
 
 def size_mark(weld: Weld) -> str:

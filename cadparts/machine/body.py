@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, Literal, cast, get_args
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, cast, get_args
 
 import numpy as np
 
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 WeldKind = Literal["fillet", "bevel", "flare", "plug"]
 Sides = Literal["all round", "both sides", "one side"]
+_LEAST_LAID = 2.0  # mm: a smaller leg is a mistake, which is left for its check to find
 
 
 def _check_role(name: str, role: object, side: object) -> None:
@@ -98,7 +99,8 @@ class Piece:
 class Weld:
     """`size` is the throat of a fillet or a flare, a bevel's depth, or a plug's diameter.
 
-    A `gauged` fillet was given no size. It has the least leg on a welder's gauge that passes.
+    A `gauged` fillet was given no size. It has the least leg on a welder's gauge that passes. Any
+    other is rounded up to that gauge in the model, which keeps the throat that was `asked` for.
     """
 
     first: Piece
@@ -110,6 +112,7 @@ class Weld:
     note: str = ""
     towards: tuple[Vector, ...] = ()
     gauged: bool = False
+    asked: float | None = field(default=None, kw_only=True, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if not (isinstance(self.first, Piece) and isinstance(self.second, Piece)):
@@ -126,6 +129,18 @@ class Weld:
         """The thickness of its plate, bar or wall. That of a bought part is not known."""
         parts = (piece.part for piece in (self.first, self.second))
         return min((raw_thickness(part) for part in parts if isinstance(part, Made)), default=6.0)
+
+    def _on_gauge(self, legs: Sequence[float]) -> "Weld":
+        """With the next of these legs, if it is a fillet and its thinner ply can take that."""
+        if self.kind != "fillet":
+            return self
+        leg, greatest = self.size * math.sqrt(2), leg_limits(self.thinner_ply)[1] + 1e-6
+        # As the least leg for a ply, 3/16 in counts as 5 mm.
+        larger = [z for z in legs if max(z, round(z) * self.gauged) > leg - 0.01 and z <= greatest]
+        if leg < _LEAST_LAID or not larger or larger[0] / math.sqrt(2) == self.size:
+            return self
+        asked = None if self.gauged else self.size
+        return replace(self, size=larger[0] / math.sqrt(2), asked=asked)
 
     @property
     def _pieces(self) -> list[Lying]:
@@ -154,13 +169,25 @@ class Weld:
         return 2 * run if self.sides == "both sides" else run
 
 
+class Kept(NamedTuple):
+    """What `Weldment.keep_apart` was told. `under` and `over` are deviations, with their signs."""
+
+    what: str
+    start: Vector
+    end: Vector
+    under: float
+    over: float
+    machined: bool
+
+
 @dataclass(eq=False)
 class Weldment:
     """Pieces of one `body` that are welded together and get one drawing. `Body.weldment` makes it.
 
     `notes` go on that drawing, with a symbol for each of its `welds`. `role` and `side` are as for
     `Body.add`. One that is `stress_relieved` goes to the furnace before any of its parts is
-    finished, as their `after_welding` says. `face` fills `faced`.
+    finished, as their `after_welding` says. `face` fills `faced` and `dressed`, and `keep_apart`
+    fills `kept`.
 
     >>> machine = cad.Machine("Example", "EX")
     >>> stand = machine.body("stand").weldment("Stand", "Weld it on a flat table.")
@@ -177,6 +204,8 @@ class Weldment:
     side: int = field(default=0, kw_only=True)
     stress_relieved: bool = field(default=False, kw_only=True)
     faced: list[tuple[Piece, Vector]] = field(default_factory=list, kw_only=True, repr=False)
+    dressed: tuple[tuple[Piece, Vector], ...] = field(default=(), kw_only=True, repr=False)
+    kept: tuple[Kept, ...] = field(default=(), kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         _check_role(self.name, self.role, self.side)
@@ -216,7 +245,9 @@ class Weldment:
 
         By its `kind`, `size` is a fillet's throat (not its leg), a bevel's depth, a plug's
         diameter, or the throat in the flare beside a round or a tube's corner. A fillet without
-        one gets the least leg on a welder's gauge that passes every load case.
+        one gets the least leg on a welder's gauge that passes every load case. One with a size is
+        rounded up to that gauge, and is then judged, costed and drawn so: a throat of 4 becomes a
+        leg of 6 mm, or of 1/4 in.
 
         Its runs are found where the two solids meet. To weld only some of them, give the directions
         that they face, `towards`, and say the same in the `note`, which goes on the drawing.
@@ -233,14 +264,45 @@ class Weldment:
             weld = replace(weld, size=leg / math.sqrt(2), gauged=True)
         self.welds.append(weld)
 
-    def face(self, piece: Piece, towards: VectorLike) -> None:
+    def face(self, piece: Piece, towards: VectorLike, *, by_hand: bool = False) -> None:
         """After welding, mill flat the face of one of its pieces that lies furthest `towards`.
 
-        The `piece` has no allowance for it: the face is only skimmed, by 0.5 mm at the most.
+        The `piece` has no allowance for it: the face is only skimmed, by 0.5 mm at the most. Small
+        faces can be dressed `by_hand`, which needs no mill.
         """
         if not isinstance(piece, Piece) or piece.weldment is not self:
             raise DesignError(f"{self.name} can face only its own pieces, which add() gives")
-        self.faced.append((piece, direction_of(towards, "the direction of a face")))
+        face = piece, direction_of(towards, "the direction of a face")
+        if by_hand:
+            self.dressed += (face,)
+        else:
+            self.faced.append(face)
+
+    def keep_apart(
+        self,
+        what: str,
+        start: VectorLike,
+        end: VectorLike,
+        within: float | tuple[float, float],
+        *,
+        machined: bool = False,
+    ) -> None:
+        """Limit the distance from the point `start` to the point `end`, on its drawing and card.
+
+        It is held `within` so many mm either way, or between two deviations such as `(-1, 0)`.
+        `what` names it. It holds after welding, or once the weldment is `machined`. Pins, bearings,
+        bolts and resting faces set limits of their own: this adds one, or takes the place of one.
+
+        >>> frame = cad.Machine("Example", "EX").body("frame").weldment("Frame")
+        >>> frame.keep_apart("Between the rails", (0, -300, 0), (0, 300, 0), (0, 1))
+        """
+        under, over = within if isinstance(within, tuple | list) else (-within, within)
+        ends = vector_of(start, f"{what}: start"), vector_of(end, f"{what}: end")
+        if not -math.inf < under < over < math.inf:
+            raise DesignError(f"{what}: within must be above zero, or a lower and a higher figure")
+        if not 0 < math.dist(*ends) < math.inf:
+            raise DesignError(f"{what}: its start and its end must be two points")
+        self.kept += (Kept(what, *ends, under, over, machined),)
 
 
 @dataclass(eq=False)

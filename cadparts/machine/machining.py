@@ -9,7 +9,10 @@ from cadparts.machine.body import Piece, Weldment
 from cadparts.machine.model import Model
 from cadparts.parts.kinds.after_welding import Finishing, finishings
 from cadparts.parts.kinds.part import Made
-from cadparts.parts.shapes.frames import Vector, offset, transform_point
+from cadparts.parts.shapes.arrays import Floats
+from cadparts.parts.shapes.frames import Vector, heading, offset, transform_point
+
+_CLOSE = 0.6  # mm between a surface and a piece that fits it
 
 
 class Surface(NamedTuple):
@@ -23,7 +26,9 @@ class Surface(NamedTuple):
 def machined_surfaces(model: Model, weldment: Weldment) -> list[Surface]:
     """Faces first, since the rest is measured from them."""
     found = [
-        Surface(piece, _face(model, piece, towards), "mill") for piece, towards in weldment.faced
+        Surface(piece, _face(model, piece, towards), on)
+        for faces, on in ((weldment.faced, "mill"), (weldment.dressed, "bench"))
+        for piece, towards in faces
     ]
     for piece in weldment.pieces:
         part = model.parts[piece]
@@ -34,9 +39,37 @@ def machined_surfaces(model: Model, weldment: Weldment) -> list[Surface]:
     return sorted(found, key=lambda each: each.finishing.kind != "face")
 
 
+def fitted_after_machining(model: Model, weldment: Weldment) -> list[Piece]:
+    """The pieces that are welded on a seat, or into a hole, which is made after welding."""
+    surfaces = [s for s in machined_surfaces(model, weldment) if s.finishing.kind != "face"]
+    return [
+        piece for piece in weldment.pieces if any(_lies_on(model, piece, each) for each in surfaces)
+    ]
+
+
+def _lies_on(model: Model, piece: Piece, surface: Surface) -> bool:
+    assert piece.weldment
+    pair = {piece, surface.piece}
+    if not any({weld.first, weld.second} == pair for weld in piece.weldment.welds):
+        return False
+    made = surface.finishing
+    axis = np.array(heading(made.start, made.end))
+    points = _points(model, piece) - made.start
+    levels = points @ axis
+    off = np.linalg.norm(points - np.outer(levels, axis), axis=1) - made.diameter / 2
+    if min(levels.max(), made.length) - max(levels.min(), 0) < 1:
+        return False
+    return bool(abs(off.min()) < _CLOSE if made.kind == "seat" else off.max() < _CLOSE)
+
+
+def _points(model: Model, piece: Piece) -> Floats:
+    points: Floats = model.parts[piece].mesh.vertices @ piece.frame[:3, :3].T + piece.frame[:3, 3]
+    return points
+
+
 def _face(model: Model, piece: Piece, towards: Vector) -> Finishing:
     """Its `start` is the middle of the box round the face."""
-    points = model.parts[piece].mesh.vertices @ piece.frame[:3, :3].T + piece.frame[:3, 3]
+    points = _points(model, piece)
     heights = points @ np.array(towards)
     top = points[heights > heights.max() - 0.01]
     middle = (top.min(axis=0) + top.max(axis=0)) / 2

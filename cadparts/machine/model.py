@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import product
 
+from cadparts.calculators.joints.weld_limits import gauge_legs
 from cadparts.errors import DesignError, InputError, shown, unknown, within
 from cadparts.inputs.keys import plain_name
 from cadparts.inputs.shop import Shop
@@ -74,6 +75,8 @@ class Model:
             piece.part = self._from_stock(piece.part)
             if isinstance(piece.part, RatingPlate):
                 piece.part = piece.part.issued(shop, machine.title, lambda: self.mass)
+        for weldment in (each for body in machine.bodies for each in body.weldments):
+            weldment.welds[:] = [weld._on_gauge(gauge_legs(shop.stock)) for weld in weldment.welds]
         self.parts = _finished_parts(self.pieces, shop)
         for piece, part in self.parts.items():
             if finishings(part) and not piece.weldment:

@@ -2,6 +2,7 @@
 from one of its roles.
 """
 
+import math
 import statistics
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
@@ -109,9 +110,11 @@ def weldment_identity(weldment: Weldment, identities: Mapping[Piece, Hashable]) 
 
     held, welds = Counter(places.values()), Counter(map(laid, weldment.welds))
     made_of = frozenset(held.items()), frozenset(welds.items())
-    faced = frozenset((places[p], turned(datum[:3, :3] @ way)) for p, way in weldment.faced)
+    faces = (*weldment.faced, *weldment.dressed)
+    faced = frozenset((places[p], turned(datum[:3, :3] @ way)) for p, way in faces)
     finished = (faced, weldment.stress_relieved) if faced or weldment.stress_relieved else ()
-    return weldment.name, frozenset(weldment.notes), made_of, *finished
+    kept = [(k.what, rounded(math.dist(k.start, k.end)), k.under, k.over) for k in weldment.kept]
+    return weldment.name, frozenset(weldment.notes), made_of, *finished, *sorted(kept)
 
 
 class Numbering:

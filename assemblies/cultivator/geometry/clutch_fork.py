@@ -23,6 +23,7 @@ from cadparts.cad import (
     BOTH_SIDES,
     FRONT,
     SIDE,
+    AfterWelding,
     Body,
     Bought,
     CoilSpring,
@@ -32,7 +33,6 @@ from cadparts.cad import (
     Plate,
     Pocket,
     Pose,
-    Profile,
     Segment,
     Supply,
     Turned,
@@ -127,13 +127,7 @@ def _add_fork(body: Body, spindle: Piece, trunnions: list[Piece], layout: Layout
     plate, half = layout.stock.frame_plate, FORK_WIDTH / 2
     pivot, eye = at(layout.fork_x, 0, layout.fork_z, SIDE), (0, 0, layout.fork_tube.height / 2 + 5)
     length = 2 * ARM_Y - 1
-    tube = fork.add(
-        Profile(
-            "Fork tube", layout.fork_tube, length, material=layout.rack.steel(layout.fork_tube)
-        ),
-        pivot,
-        role="tube",
-    )
+    tube = fork.add(_fork_tube(length, layout), pivot @ at(z=-length / 2), role="tube")
     for side, z in zip(BOTH_SIDES, (-length / 2, length / 2 - _BUSH), strict=True):
         bush = body.add(_wrapped_bush(layout), pivot @ at(z=z), role="bush", side=side)
         turns_in(
@@ -172,10 +166,27 @@ def _add_fork(body: Body, spindle: Piece, trunnions: list[Piece], layout: Layout
     return seat
 
 
+def _fork_tube(length: float, layout: Layout) -> Turned:
+    """Welding pulls its ends out of round, so they are reamed for the bushes afterwards."""
+    tube, seat = layout.fork_tube, Segment(_bush_seat(layout), _BUSH, "H7")
+    between = Segment(tube.height - 2 * tube.wall, length - 2 * _BUSH, name="as bought")
+    return Turned(
+        "Fork tube",
+        (Segment(tube.height, length, name="as bought"),),
+        (seat, between, seat),
+        bar=tube,
+        material=layout.rack.steel(tube),
+        after_welding=AfterWelding(on="bench"),
+    )
+
+
+def _bush_seat(layout: Layout) -> float:
+    return max(layout.fork_tube.height - 2 * layout.fork_tube.wall, layout.fork_rod + 2)
+
+
 def _wrapped_bush(layout: Layout) -> Bought:
-    bore = layout.fork_tube.height - 2 * layout.fork_tube.wall
+    bore = _bush_seat(layout)
     order = f"Wrapped dry bush ISO 3547, {layout.fork_rod}x{bore:.0f}x{_BUSH}"
-    order += f"; ream the tube to Ø{bore:.0f} H7"
     return bought_steel("Fork bush", order, "ring", ring(bore, layout.fork_rod, 0, _BUSH))
 
 

@@ -48,12 +48,10 @@ def add_carriage(body: Body, track: Track, layout: Layout) -> Carriage:
         "Carriage",
         "Weld the chain lugs to the anchor bar on the bench. Then weld the tubes between the side "
         "plates, lowest first; then the tubes beyond them, in line; then the lips.",
-        f"Hold the side plates' outer faces {2 * layout.side_plate_outer_y:g} ±0.5 apart with a "
-        "spacer jig, and their bores in line.",
+        "Hold the side plates apart with a spacer jig, and their bores in line.",
         "The fillets between the fork bars' tubes and the side plates carry the whole load. Run "
         "them round the corners without a stop, and seal what is left of each end.",
-        f"Set the lips' tips {layout.mounting.height - layout.lip_sink:g} +0/-1 apart. Grind flush "
-        "any weld behind a lip, where the hooks slide.",
+        "Grind flush any weld behind a lip, where the hooks slide.",
     )
     outline = polygon(layout.side_plate_corners)
     side_plate = Plate("Side plate", outline, stock.side_plate, material=layout.steel())
@@ -87,6 +85,10 @@ def _add_lips(carriage: Weldment, layout: Layout) -> list[Piece]:
     upper = lip("Upper lip", layout, height - layout.lip_sink, notches, mounting.notch_width)
     # A fork unhooks through the gap in the middle of the lower lip.
     lower = lip("Lower lip", layout, height, [0], layout.stock.fork_width + 10)
+    tips = [
+        (u, layout.bar_length / 2, z) for z in (mounting.drop, layout.bar_top_z - layout.lip_sink)
+    ]
+    carriage.keep_apart("Over the lips' tips, for the forks' hooks", tips[0], tips[1], (-1, 0))
     return [
         carriage.add(upper, at(u, 0, layout.bar_top_z - layout.lip_sink, FRONT)),
         carriage.add(lower, at(u, 0, mounting.drop, along(X, against(Y)))),

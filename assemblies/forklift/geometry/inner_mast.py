@@ -37,7 +37,7 @@ def add_inner_mast(body: Body, outer_rails: list[Piece], layout: Layout) -> Inne
     section, stock, steel = layout.inner.section, layout.stock, layout.steel()
     mast = body.weldment(
         "Inner mast",
-        f"Hold the webs {2 * layout.inner_web_y:.1f} ±0.5 apart, inside, with a spacer jig.",
+        "Hold the rails apart with a spacer jig.",
         "Weld each roller's stub into its seat before the seat goes onto the rail.",
         "No weld or spatter in the inner channels, where the carriage's rollers run.",
     )
@@ -57,8 +57,10 @@ def add_inner_mast(body: Body, outer_rails: list[Piece], layout: Layout) -> Inne
         made.track.rails.append(rail)
         depth = min(round(0.6 * section.flange + 0.5), 8)
         ways = (*FORE_AND_AFT, scaled(Y, side)) if section.shape == "channel" else FORE_AND_AFT
-        note = "flanges and back" if section.shape == "channel" else "flanges"
-        mast.weld(rail, cap, depth, "both sides", kind="bevel", towards=ways, note=note)
+        note = "flanges and back" if section.shape == "channel" else "both flanges"
+        run = 2 * section.width + section.height * (section.shape == "channel")
+        note += ", outside only"  # the rollers run inside
+        mast.weld(rail, cap, depth, "one side", kind="bevel", towards=ways, length=run, note=note)
         edges, note = [Z, against(Z), scaled(Y, -side)], "top, bottom and inner edge"
         if layout.roller.slope:  # the tip of a tapered flange is too thin to weld to
             edges, note = edges[:2], "top and bottom"

@@ -67,12 +67,12 @@ class OuterMast:
 def add_outer_mast(body: Body, eye_u: float, layout: Layout) -> OuterMast:
     mast = body.weldment(
         "Outer mast",
-        f"Hold the rails' webs {2 * layout.outer_web_y:.1f} ±0.5 apart, inside, with a spacer "
-        "jig. Weld in a balanced order, and check the spacing after each beam.",
+        "Hold the rails apart with a spacer jig. Weld in a balanced order, and check their spacing "
+        "after each beam.",
         "Push each lug and beam spacer right home on its tube, and weld round its jaw.",
         "Weld the link beam's spacers right to the tips of their horns, and grind those smooth.",
-        "After welding, dress the tops of the shelf's two seats and four sleeves to one plane. "
-        "With the shelf laid on loose, a 0.1 feeler must enter under it at none of them.",
+        "Try the dressed seats and sleeves with the shelf laid on loose: a 0.1 feeler must enter "
+        "under it at none of them.",
         "Keep each pair of lugs in line with a pin while welding.",
         "No weld or spatter inside the rails, where the rollers run.",
     )

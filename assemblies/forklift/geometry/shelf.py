@@ -49,6 +49,7 @@ def add_shelf(frame: OuterMast, layout: Layout) -> Piece:
         for y in layout.shelf_bolt_ys:
             line = (layout.shelf_bolt_u, side * y, underside - part.length / 2)
             piece = frame.weldment.add(part, at(*line), role="crush sleeve", of=beam)
+            frame.weldment.face(piece, Z, by_hand=True)
             depth, note = flare_throat(sleeve), "tack it while it is bolted to the shelf"
             frame.weldment.weld(
                 piece, beam, depth, "both sides", kind="flare", towards=ACROSS, note=note
@@ -73,6 +74,7 @@ def _add_seat(shelf: Piece, beam: Piece, side: int, top: float, layout: Layout) 
     outline = rectangle(SEAT_WIDTH, height)
     strip = Plate("Shelf seat", outline, layout.stock.shelf_seat, material=layout.steel())
     seat = beam.weldment.add(strip, at(u, y, top - height / 2, FRONT), side=side)
+    beam.weldment.face(seat, Z, by_hand=True)
     note = f"its end stands {SEAT_RISE} above the beam"
     beam.weldment.weld(seat, beam, sides="both sides", towards=ACROSS, note=note)
     rests_on(shelf, seat, [(u, y + n * SEAT_WIDTH / 8, top) for n in (-3, -1, 1, 3)], against(Z))

@@ -62,13 +62,14 @@ def add_chassis(body: Body, layout: Layout) -> Chassis:
     stock, throat = layout.stock, layout.stock.frame_weld
     frame = body.weldment(
         "Chassis",
-        f"Hold the side plates {2 * layout.side_inner_y:g} ±0.5 apart, inside, with the two pivots "
-        "in line. Keep each pair of ears in line with a pin while welding.",
+        "Keep each pair of ears in line with a pin while welding.",
         "Weld the cross tube to the rails before anything else goes on it.",
         "Preheat the pivots to 200 °C, and let them cool slowly.",
         f"Fix the side plates to the tractor all along their front edges, with the pivots "
         f"{-layout.ground_z:.0f} above the ground. That joint is not designed here.",
     )
+    left, right = ((0, side * layout.side_inner_y, 0) for side in BOTH_SIDES)
+    frame.keep_apart("Between the side plates", left, right, 0.5)
     plate, middle = _side_plate(layout), layout.side_inner_y + stock.side_plate / 2
     plates = {
         side: frame.add(plate, upright((0, 0), side * middle), side=side) for side in BOTH_SIDES

@@ -71,7 +71,6 @@ def add_rockshaft(machine: Machine, chassis: Chassis, layout: Layout) -> Rocksha
 
     weldment = machine.body("rockshaft", chassis.weldment.body, motion).weldment(
         "Rockshaft",
-        "Weld the inner arms first, then skim the journals.",
         "Set the end arms in line within 0.5°. Weld them in short runs, and mask the journals.",
     )
     pipe, end = layout.pipe, layout.link_outer_y - layout.support_outer_y + layout.bush_length + 1
@@ -82,6 +81,7 @@ def add_rockshaft(machine: Machine, chassis: Chassis, layout: Layout) -> Rocksha
         (Segment(pipe.inner_diameter, length, name="as bought"),),
         bar=pipe.section,
         material=layout.pipe_steel,
+        after_welding=AfterWelding(bores=False, seats=True, on="lathe"),
     )
     where = at(*point(SHAFT, -length / 2), along(Y))
     return Rockshaft(weldment, weldment.add(shaft, where, role="pipe"), {}, {})

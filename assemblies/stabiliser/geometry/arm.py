@@ -62,9 +62,10 @@ SHOE = Shoe(radius=150, depth=10)
 ROOT_ANGLE = 50  # deg round the pivot, to each side of the crank
 PLUG, SLIPPER_SCREW, DOWEL = "M14", "M10", 6
 OIL = Supply("Gear oil", "Gear oil SAE 90, 1 litre", "oil", 0.9)
+_TAPPED = AfterWelding(bores=False, holes=True, on="bench")
 _BORE_AFTER = (
     "Ream the dowel holes with the cover bolted to its arm. Part them, and bore the seats from "
-    "inside, located from those holes, with centres {:.2f} ±0.1 apart."
+    "inside, located from those holes."
 )
 
 
@@ -101,7 +102,7 @@ def add_arm(body: Body, layout: Layout, side: int, name: str) -> Arm:
         f"{name} arm",
         "Every weld of the case must be oil-tight. Preheat what is of 1045 to 200 °C.",
         "Weld the cover flange before the inner cheek goes on, which hides part of its fillet.",
-        _BORE_AFTER.format(case.centres),
+        _BORE_AFTER,
     )
     shell = _add_case(arm, case, layout, side)
     cheeks = _add_cheeks(arm, shell, case, layout, side)
@@ -252,10 +253,14 @@ def _add_boss(
     y = math.copysign(layout.boss_y, wall.frame[1, 3])
     foot, inward = (x, y, up * layout.case_radius), scaled(Z, -up)
     part = Turned(
-        f"{size} boss", (Segment(BOSS_DIAMETER, BOSS_HEIGHT),), material=steel_for(layout.spec.shop)
+        f"{size} boss",
+        (Segment(BOSS_DIAMETER, BOSS_HEIGHT),),
+        material=steel_for(layout.spec.shop),
+        after_welding=_TAPPED,
     )
+    wall.part = replace(cast(Plate, wall.part), after_welding=_TAPPED)
     boss = arm.add(part, at(*foot, along(against(inward))), role=f"{job} boss")
-    arm.weld(boss, wall, length=math.pi * BOSS_DIAMETER, note="tap through after welding")
+    arm.weld(boss, wall, length=math.pi * BOSS_DIAMETER)
     near = 2 * layout.stock.case_plate
     drill(wall, foot, inward, THREADS[size].diameter, thread=size, within=near)
     return boss
@@ -294,7 +299,7 @@ def _add_cover(
         "Cover",
         "The welds must be oil-tight. Preheat the 1045 housings to 200 °C.",
         "Flatten it before it is bored.",
-        _BORE_AFTER.format(case.centres),
+        _BORE_AFTER,
     )
     plate = Plate("Cover plate", case.outline(COVER_FLANGE), t, material=layout.plate_steel)
     plate = replace(plate, after_welding=AfterWelding())

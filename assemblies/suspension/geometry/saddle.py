@@ -64,6 +64,9 @@ def add_saddle(beam: Piece, layout: Layout, grip: float) -> Saddle:
     part = Plate("Saddle plate", outline, stock.saddle_plate, material=layout.materials.steel)
     plate = saddle.add(part, at(z=top - stock.saddle_plate / 2), role="plate")
     barrel = _pivot_tube(layout)
+    front, rear = ((end * barrel.length / 2, 0, 0) for end in ENDS)
+    what = "Over the tube's ends, faced to suit the frame"
+    saddle.keep_apart(what, front, rear, (-0.8, 0.2), machined=True)
     tube = saddle.add(barrel, at(-barrel.length / 2, 0, 0, along(X)))
     run, note = 4 * layout.saddle_x, "flares filled"
     saddle.weld(tube, plate, stock.saddle_weld, "both sides", kind="flare", length=run, note=note)

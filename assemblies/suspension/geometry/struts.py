@@ -122,6 +122,9 @@ class Struts:
         upper = strut.tip.weldment("Strut, upper half", note, role="strut")
         upper_seat = self._add_end(upper, upper_pin, strut.at_tip @ turn(X, 180), self.upper_seat)
         tube = self._add_tube(upper, upper_seat, rod, lower_seat)
+        eye = transform_point(strut.at_tip, ORIGIN)
+        mouth = transform_point(tube.frame, (0, 0, self.tube.length))
+        upper.keep_apart("From the eye's centre to the tube's mouth", eye, mouth, 0.5)
 
         def length(pose: Pose) -> float:
             return strut.length(pose) - 2 * layout.spring_from_pin

@@ -25,6 +25,11 @@ def leg_limits(thinner_ply: float) -> tuple[float, float]:
     return min(least, thinner_ply), _GREATEST * thinner_ply
 
 
+def gauge_legs(stock: str) -> tuple[float, ...]:
+    """Those on a welder's gauge, in a shop whose plate is of this series."""
+    return INCH_LEGS if stock == "inch" else METRIC_LEGS
+
+
 def fatigue_range(category: float, cycles: float, *, shear: bool = False) -> float:
     """The range of stress in MPa that a welded detail of this `category` may repeat for `cycles`.
 

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from cadparts.calculators.joints.weld_limits import INCH_LEGS, METRIC_LEGS, leg_limits
+from cadparts.calculators.joints.weld_limits import gauge_legs, leg_limits
 from cadparts.machine.body import Piece
 from cadparts.machine.roles import own_role
 from cadparts.parts.kinds.part import Made
@@ -29,6 +29,13 @@ from cadparts.structure.network.welds import Welded
 from cadparts.structure.result import JudgedConnection
 
 
+def _with_room(welded: Welded) -> float:
+    """The throat of its gauge's leg, unless its edge is high enough only for the one asked for."""
+    size, asked = welded.weld.size, welded.weld.asked
+    is_cramped = asked and any(leg_faults(welded, size)) and not any(leg_faults(welded, asked))
+    return asked if asked and is_cramped else size
+
+
 class WeldJudge:
     def __init__(
         self, solution: Solution, margins: Margins, stressed: Mapping[Piece, Stressed]
@@ -42,13 +49,13 @@ class WeldJudge:
 
     def judged(self) -> Iterator[JudgedConnection]:
         """A weld that sized itself is given that size in its weldment."""
-        sizes = {welded: welded.weld.size for welded in self.solution.rigging.welds}
+        sizes = {welded: _with_room(welded) for welded in self.solution.rigging.welds}
         for alike in self._alike():
             sizes |= dict.fromkeys(alike, self._gauged(alike))
         for welded, size in sizes.items():
             welds = welded.weldment.welds
             index = next(n for n, each in enumerate(welds) if each is welded.weld)
-            welds[index] = replace(welded.weld, size=size) if welded.weld.gauged else welded.weld
+            welds[index] = replace(welded.weld, size=size)
             yield self._connection(welded, index)
 
     def _alike(self) -> list[list[Welded]]:
@@ -63,7 +70,7 @@ class WeldJudge:
 
     def _gauged(self, alike: Sequence[Welded]) -> float:
         """If no leg passes, it has the greatest that is allowed, and fails."""
-        legs = INCH_LEGS if self.model.shop.stock == "inch" else METRIC_LEGS
+        legs = gauge_legs(self.model.shop.stock)
         least, greatest = leg_limits(alike[0].weld.thinner_ply)
         sizes = [leg / math.sqrt(2) for leg in legs if max(leg, round(leg)) >= least]
         landed = [each for each in alike if each.stitches]

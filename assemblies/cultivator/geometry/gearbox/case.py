@@ -46,10 +46,11 @@ def add_case(body: Body, layout: Layout) -> Case:
     case = body.weldment(
         "Gearbox",
         "Weld oil-tight, and test with paraffin.",
-        f"The two axes are {box.gears.centres:g} ±0.05 apart and square within 0.05 in 100. The "
-        "worm's axis lies midway between the sides, within 0.1.",
+        "The worm's axis lies midway between the faced sides, within 0.1.",
         stress_relieved=True,
     )
+    worm = 0, 0, box.gears.centres
+    case.keep_apart("Centres of the worm and its wheel", (0, 0, 0), worm, 0.05, machined=True)
     flange = Plate(
         "Gearbox flange",
         polygon(layout.lid_corners()),

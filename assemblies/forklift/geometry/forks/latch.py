@@ -1,16 +1,20 @@
 """A fork's latch: a sprung plunger in its upper hook, which drops into the carriage's notches."""
 
+from dataclasses import replace
 from functools import partial
+from typing import cast
 
 from assemblies.forklift.geometry.fork_bars import notch_positions
 from assemblies.forklift.sizing.layout import Layout
 from assemblies.forklift.sizing.layout.forks import SHANK_PLAY
 from cadparts.cad import (
     BOTH_SIDES,
+    AfterWelding,
     CoilSpring,
     Machine,
     Part,
     Piece,
+    Plate,
     Pose,
     Segment,
     Turned,
@@ -32,7 +36,7 @@ from cadparts.design import round_bar
 LATCH_DIAMETER, LATCH_STEM, LATCH_NOSE = 14, 8, 18
 LATCH_BITE = 10  # into a notch
 LATCH_LIFT = 15
-LATCH_NOTE = "Then drill the latch's hole from the top, and weld in its guide."
+LATCH_NOTE = "Drill the latch's hole from the top."
 SPRING_ROOM = 30  # with the latch down
 LATCH_SPRING = CoilSpring(
     "Latch spring",
@@ -80,6 +84,8 @@ def add_latch(
     mouth = (u, y, layout.bar_top_z)
     within = ring_z - layout.bar_top_z  # which spares a cut fork's lower hook
     drill(hook, mouth, against(Z), LATCH_DIAMETER + 0.5, within=within)
+    later = AfterWelding(bores=False, holes=True, on="bench")
+    hook.part = replace(cast(Plate, hook.part), after_welding=later)
     length = layout.hook_top_z - ceiling
     outside, bore = Segment(LATCH_DIAMETER + 0.5, length), Segment(LATCH_STEM + 0.5, length)
     steel = layout.steel(round_bar(LATCH_DIAMETER + 0.5))
