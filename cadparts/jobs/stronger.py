@@ -135,6 +135,8 @@ class _Trial:
         roles = [self.roles.get(piece, "") for piece in subject.pieces]
         drawn = _drawn(subject, roles, self._pieces, is_own)
         own = [subject.size] if is_own and isinstance(subject, JudgedConnection) else drawn
+        if is_own and isinstance(subject, JudgedConnection) and subject.weld:
+            own = [subject.weld.asked or subject.size]
         numbers = [each for each in own if isinstance(each, int | float)]
         for name in sorted(self.sizes.reasons(), key=self._is_named):
             value = getattr(self.sizes.design.stock, name)
@@ -175,7 +177,7 @@ def _drawn(
     pieces = [by_role[role] for role in roles if role in by_role]
     if is_own and subject.kind == "weld":
         welds = pieces[0].weldment.welds if pieces and pieces[0].weldment else []
-        return [weld.size for weld in welds if {weld.first, weld.second} == set(pieces)]
+        return [w.asked or w.size for w in welds if {w.first, w.second} == set(pieces)]
     if is_own:
         holes = sorted({hole.diameter for piece in pieces for hole in piece.holes})
         return [*holes, *_sections([each for each in pieces if isinstance(each.part, Turned)])]

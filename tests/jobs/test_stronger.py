@@ -66,7 +66,7 @@ def advice(failed):
     ("pull", "pins", "named"),
     [
         (60e3, {"third": 5}, ["second"]),  # 200 MPa in the arm, against 355 / 2
-        (80e3, {"second": 10}, ["third"]),  # 167 MPa on 120 mm of throat 4, against 151
+        (80e3, {"second": 10}, ["third"]),  # 157 MPa on 120 mm of leg 6, against 151
     ],
 )
 def test_the_size_that_is_advised_sets_the_piece_and_passes(pull, pins, named):

@@ -11,6 +11,7 @@ from frames import (
     DOWN,
     PIPE,
     SHEAR_MODULUS,
+    THROAT,
     THROAT_STRENGTH,
     E,
     add_bar,
@@ -74,7 +75,7 @@ def test_cranked_cantilever(turn):
     assert named(found, "Weld of Arm to Crank").moment == near(400, 1e-3)
     assert named(found, "Arm").stress == near(math.hypot(bending, 0.866 * torque) / own.modulus)
     line = math.pi * 30**2  # the modulus of a ring
-    stress = math.hypot(bending / line, torque / (2 * line)) / 4
+    stress = math.hypot(bending / line, torque / (2 * line)) / THROAT
     assert root.utilisation == near(2 * stress / THROAT_STRENGTH)
     sag = 1000 * 1510**3 / (3 * E * own.inertia) + torque * 1500 * 400 / (
         SHEAR_MODULUS * own.torsion
@@ -270,7 +271,7 @@ def test_the_factor_multiplies_the_stress_and_the_safety_divides_the_strength():
     assert (piece.case, weld.case) == ("Bump", "Bump")
     assert (piece.stress, piece.limit) == near((3 * 6e5 / figures(PIPE).modulus, 355 / 1.25), 0.02)
     assert (weld.force, weld.moment) == near((600, 600), 1e-6)
-    assert weld.utilisation == near(3.75 * 6e5 / (4 * math.pi * 30**2) / THROAT_STRENGTH, 0.02)
+    assert weld.utilisation == near(3.75 * 6e5 / (THROAT * math.pi * 30**2) / THROAT_STRENGTH, 0.02)
 
 
 def test_without_its_gusset_an_arm_is_worst_at_its_root():

@@ -8,6 +8,7 @@ from frames import (
     CASE,
     DOWN,
     PIPE,
+    THROAT,
     add_bar,
     add_wall,
     cantilever,
@@ -35,7 +36,7 @@ def test_the_throat_of_a_fillet_tires():
         cycles=2e6,
         case=design.LoadCase("Work", 1.5, 2),
     )
-    assert use(found, "fatigue of the throat") == near(4e5 / (4 * RING) / (36 / 1.35), 0.02)
+    assert use(found, "fatigue of the throat") == near(4e5 / (THROAT * RING) / (36 / 1.35), 0.02)
     assert use(found, "fatigue of Arm at the toe") == near(
         4e5 / figures(PIPE).modulus / (40 / 1.35), 0.02
     )
@@ -54,13 +55,13 @@ def test_the_toe_tires_beside_a_butt_weld():
 def test_shear_along_a_weld_has_its_own_curve():
     machine, arm = cantilever()
     found = judged(machine, push(arm, (1000, 0, 0), cad.ORIGIN, moment=(1500, 0, 0)), cycles=2e6)
-    assert use(found, "fatigue of the throat") == near(1.5e6 / (8 * RING) / (80 / 1.35))
+    assert use(found, "fatigue of the throat") == near(1.5e6 / (2 * THROAT * RING) / (80 / 1.35))
 
 
 def test_weight_that_stays_is_no_part_of_the_range():
     machine, arm = cantilever(reach=3000)
     found = judged(machine, push(arm, (3000, 0, 0), (0, 0, -50)), cycles=2e6, gravity=DOWN)
-    assert use(found, "fatigue of the throat") == near(1.5e5 / (4 * RING) / (36 / 1.35), 0.02)
+    assert use(found, "fatigue of the throat") == near(1.5e5 / (THROAT * RING) / (36 / 1.35), 0.02)
 
 
 def test_a_load_that_reverses_from_pose_to_pose_has_twice_the_range():
@@ -70,7 +71,7 @@ def test_a_load_that_reverses_from_pose_to_pose_has_twice_the_range():
     found = judged(
         machine, push(arm, (1000, 0, 0), (0, 0, -200)), cycles=2e6, poses=["home", {"roll": 180}]
     )
-    assert use(found, "fatigue of the throat") == near(4e5 / (4 * RING) / (36 / 1.35), 0.02)
+    assert use(found, "fatigue of the throat") == near(4e5 / (THROAT * RING) / (36 / 1.35), 0.02)
 
 
 def test_two_loadings_of_one_case_swing_from_one_to_the_other():
@@ -78,7 +79,7 @@ def test_two_loadings_of_one_case_swing_from_one_to_the_other():
     for way in (1, -1):
         machine.load(CASE, push(arm, (1000, 0, 0), (0, 200 * way, 0)), cycles=2e6)
     assert use(judged(machine), "fatigue of the throat") == near(
-        4e5 / (4 * RING) / (36 / 1.35), 0.02
+        4e5 / (THROAT * RING) / (36 / 1.35), 0.02
     )
 
 

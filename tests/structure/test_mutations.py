@@ -57,22 +57,22 @@ def _use(built, kind):
     return check.value / check.limit
 
 
-def _weld_use(throat):
+def _weld_use(leg):
     """Round a square of 80 with corners of radius 10, the modulus of a line is 7710."""
-    return 2 * MOMENT / (throat * 7710) / THROAT_STRENGTH
+    return 2 * MOMENT / (leg / 2**0.5 * 7710) / THROAT_STRENGTH
 
 
 def test_as_it_is_drawn_it_passes(build):
     built = build()
     assert built.passed and built.folder and not built.warnings
     assert _use(built, "piece") == near(2 * MOMENT / 32_900 / 355)
-    assert _use(built, "weld") == near(_weld_use(5))
+    assert _use(built, "weld") == near(_weld_use(8))  # the gauge's, for a throat of 5
 
 
 @pytest.mark.parametrize(
     ("old", "new", "kind", "expected"),
     [
-        ("wall, 5)", "wall, 3)", "weld", _weld_use(3)),
+        ("wall, 5)", "wall, 3)", "weld", _weld_use(5)),
         ('"S355"', '"A36"', "piece", 2 * MOMENT / 32_900 / 250),
         ("80, 80, 5", "80, 80, 4", "piece", 2 * MOMENT / 27_800 / 355),
     ],

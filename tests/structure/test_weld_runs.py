@@ -6,6 +6,7 @@ import pytest
 from frames import (
     BOX,
     PIPE,
+    THROAT,
     THROAT_STRENGTH,
     add_bar,
     add_wall,
@@ -46,12 +47,12 @@ def _pulled(machine, arm, force=20000):
 def test_runs_on_a_wall(section, how, length):
     weld = _pulled(*cantilever(section, 200, 4, **how))
     assert weld.length == near(length, 0.01)
-    assert weld.utilisation == near(2 * 20000 / (4 * length) / THROAT_STRENGTH, 0.01)
+    assert weld.utilisation == near(2 * 20000 / (THROAT * length) / THROAT_STRENGTH, 0.01)
 
 
 def test_no_more_than_the_stated_length_counts():
     weld = _pulled(*cantilever(FLAT, 200, 4, sides="both sides", length=120))
-    assert weld.utilisation == near(2 * 20000 / (4 * 120) / THROAT_STRENGTH, 0.01)
+    assert weld.utilisation == near(2 * 20000 / (THROAT * 120) / THROAT_STRENGTH, 0.01)
 
 
 def _on_a_small_wall(size, throat=4, **weld):
@@ -121,7 +122,7 @@ def test_a_weld_that_is_declared_twice_counts_once():
     arm.weldment.weld(machine.pieces("Wall")[0], arm, 4)
     found = judged(machine, push(arm, (200, 0, 0), (20000, 0, 0)))
     first, _ = of_kind(found, "weld")
-    assert first.utilisation == near(2 * 20000 / (4 * 188.5) / THROAT_STRENGTH, 0.01)
+    assert first.utilisation == near(2 * 20000 / (THROAT * 188.5) / THROAT_STRENGTH, 0.01)
     assert failed(found) == {"legs"}
 
 
@@ -163,7 +164,7 @@ def test_two_fillets_in_bending_shear_and_torsion():
     weld = named(judged(machine, push(arm, (200, 0, 0), (0, 0, -9000), moment=(500, 0, 0))), "Weld")
     polar = 100 * (3 * 12**2 + 100**2) / 6
     per_mm = math.hypot(9000 * 200 / (100**2 / 3), 5e5 * 50 / polar, 45 + 5e5 * 6 / polar)
-    assert weld.utilisation == near(2 * per_mm / 4 / THROAT_STRENGTH, 0.01)
+    assert weld.utilisation == near(2 * per_mm / THROAT / THROAT_STRENGTH, 0.01)
 
 
 def _chord(machine, frame, section=BOX):
@@ -189,7 +190,7 @@ def test_flares_beside_a_round_bar():
     frame.weld(bar, wall, 4, "both sides", kind="flare")
     weld = named(judged(machine, push(bar, (-50, 0, 15), (0, 0, 20000))), "Weld")
     assert weld.length == near(200)
-    assert weld.utilisation == near(2 * 20000 / (4 * 200) / THROAT_STRENGTH, 0.1)
+    assert weld.utilisation == near(2 * 20000 / (THROAT * 200) / THROAT_STRENGTH, 0.1)
 
 
 @pytest.mark.parametrize(("sides", "rings"), [("all round", 1), ("both sides", 2)])
@@ -202,7 +203,7 @@ def test_a_bar_through_a_hole(sides, rings):
     machine.hold(cad.Support(cad.Face(plate, (10, 50, 0))))
     weld = _pulled(machine, arm)
     assert weld.length == near(rings * math.pi * 40, 0.02)
-    assert weld.utilisation == near(2 * 20000 / (4 * rings * math.pi * 40) / THROAT_STRENGTH)
+    assert weld.utilisation == near(2 * 20000 / (THROAT * rings * math.pi * 40) / THROAT_STRENGTH)
 
 
 def _lapped(throat, thickness=10, **weld):
@@ -232,21 +233,39 @@ def test_a_lap_on_three_sides_is_loaded_about_its_centroid():
     moment = 5000 * (280 - centroid)
     assert (weld.length, weld.moment) == near((260, moment / 1000), 0.02)
     per_mm = math.hypot(5000 / 260 + moment * (100 - centroid) / polar, moment * 30 / polar)
-    assert weld.utilisation == near(2 * per_mm / 4 / THROAT_STRENGTH)
+    assert weld.utilisation == near(2 * per_mm / THROAT / THROAT_STRENGTH)
 
 
 @pytest.mark.parametrize(
     ("throat", "thickness", "fault"),
     [
-        (2, 10, "has a leg of 2.8 (throat 2), but plies of 10 need at least 5"),
+        (2, 10, "has a leg of 3.0 (throat 2.12), but plies of 10 need at least 5"),
         (5, 3, "has a leg of 7.1 (throat 5), but a ply of 3 takes at most 6"),
-        (6, 6, "has a leg of 8.5 (throat 6), but runs along an edge that is only 6 high"),
+        (6, 6, "has a leg of 10.0 (throat 7.07), but runs along an edge that is only 6 high"),
     ],
 )
 def test_a_leg_must_suit_its_plies(throat, thickness, fault):
     machine, strap = _lapped(throat, thickness)
     found = judged(machine, push(strap, (200, 0, 0), (100, 0, 0)))
     assert (failed(found), faults(found)) == ({"legs"}, [fault])
+
+
+@pytest.mark.parametrize(
+    ("throat", "thickness", "stock", "leg"),
+    [
+        (3, 10, "metric", 5),
+        (5, 10, "metric", 8),
+        (4.243, 10, "metric", 6),
+        (4, 12.7, "inch", 25.4 / 4),
+        (6, 9, "metric", 8.485),  # the gauge's 10 would not fit on the strap's edge
+    ],
+)
+def test_a_stated_fillet_is_judged_with_the_gauges_next_leg(throat, thickness, stock, leg):
+    machine, strap = _lapped(throat, thickness)
+    found = judged(machine, push(strap, (200, 0, 0), (100, 0, 0)), shop=Shop(stock=stock))
+    (weld,) = strap.weldment.welds
+    assert named(found, "Weld").size == weld.size == pytest.approx(leg / math.sqrt(2), abs=1e-3)
+    assert not failed(found)
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from cadparts.machine.model import Model
 from cadparts.structure.judge import judge_structure
 
 E, SHEAR_MODULUS, DENSITY = 210_000, 210_000 / 2.6, 7.85e-6
+THROAT = 6 / math.sqrt(2)  # of a fillet that is given 4: its leg goes up to the gauge's 6
 THROAT_STRENGTH = 470 / (0.9 * math.sqrt(3))  # of S355: EN 1993-1-8, 4.5.3.3
 CASE = design.LoadCase("Working", safety=2)
 WEIGHTLESS = (0, 0, 0)

@@ -79,7 +79,7 @@ def test_estimates_cover_the_model(forklift_pack):
 def test_drawn_welds_have_the_sizes_that_were_checked(forklift_pack):
     stock, bodies = forklift_pack.sizes.design.stock, forklift_pack.model.machine.bodies
     welds = [weld for body in bodies for weldment in body.weldments for weld in weldment.welds]
-    drawn = {(weld.first.part.name, weld.second.part.name): weld.size for weld in welds}
+    drawn = {(weld.first.part.name, weld.second.part.name): weld.asked for weld in welds}
     assert drawn["Lower lug", "Hitch beam"] == drawn["Top lug", "Link beam"] == stock.lug_weld
     assert drawn["Beam spacer", "Hitch beam"] == stock.beam_weld
     assert drawn["U rail", "Foot plate"] == stock.foot_weld

@@ -125,7 +125,8 @@ def test_drawn_welds_have_the_sizes_that_were_checked(stabiliser_pack):
         first, second = (piece(f"{whole}.{role}") for role in roles)
         fillets = (w for w in first.weldment.welds if w.kind == "fillet")
         (weld,) = (w for w in fillets if (w.first, w.second) == (first, second))
-        return weld.size
+        assert weld.size >= weld.asked
+        return weld.asked
 
     assert throat("subframe.left", "rail", "sleeve") == stock.frame_weld
     assert throat("subframe.left", "gearbox_flange", "sleeve") == stock.frame_weld

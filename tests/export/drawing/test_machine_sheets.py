@@ -25,7 +25,7 @@ def test_a_weldments_pieces_are_located_from_its_foot_and_its_middle(toy_folder)
     figures = [size.words for size in drawn.sizes]
     assert {"0 [1]", "10 [2]", "300 [5]", "410 [3]", "420 [4]", "470 [4c]"} <= set(figures)
     assert figures.count("7 [4]") == 2
-    assert {"z5.7", "W3, 2×"} <= set(drawn.words("WELDS"))  # a throat of 4
+    assert {"z6", "W3, 2×"} <= set(drawn.words("WELDS"))  # a throat of 4
 
 
 def test_a_slanting_piece_has_its_angle_and_its_hole_located(samples_folder):

@@ -32,8 +32,7 @@ def test_it_is_drawn_without_fault(post, folder):
 
 def test_a_gauged_weld_is_given_by_its_leg_alone(folder):
     cells = Drawn(folder, "LP-100").words("TABLES")
-    assert {"z3", "z5", "z5.7 (a4)", "s3", "flare, both sides"} <= set(cells)
-    assert [cell for cell in cells if "(a" in cell] == ["z5.7 (a4)"]
+    assert {"z3", "z5", "z6", "s3", "flare, both sides"} <= set(cells)
 
 
 def test_an_inch_shop_gets_a_fraction(overloaded):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cadparts.export.drawing.annotation.leaders import Target, find_leader, pointer
-from cadparts.export.drawing.marks import Box, Circle, Figure, Plain, Stroke, Text, mm, width_of
+from cadparts.export.drawing.marks import Box, Circle, Figure, Plain, Stroke, Text, width_of
 from cadparts.export.drawing.projection.view import View
 from cadparts.export.drawing.tables import table
 from cadparts.fabrication.welds import WeldRuns, size_mark, weld_length
@@ -53,15 +53,13 @@ def weld_table(groups: Sequence[WeldGroup], runs: WeldRuns) -> list[Figure]:
     rows = []
     for group in groups:
         weld = group.welds[0]
-        is_throat = weld.kind == "fillet" and not weld.gauged
-        size = group.size + (f" (a{mm(weld.size)})" if is_throat else "")
         sides = "as marked" if weld.towards else weld.sides
         kind = weld.kind if weld.kind == "plug" else f"{weld.kind}, {sides}"
         joins = f"{group.joins}: {weld.note}" if weld.note else group.joins
         lengths = sorted(weld_length(each, runs) for each in group.welds)
         shortest = f"{lengths[0]:.0f} to " if lengths[-1] - lengths[0] >= _ALIKE else ""
         length = f"{shortest}{lengths[-1]:.0f}"
-        rows.append((group.name, str(len(group.welds)), size, kind, length, joins))
+        rows.append((group.name, str(len(group.welds)), group.size, kind, length, joins))
     return table("Welds", ("Weld", "Places", "Size", "Type", "Length each", "Joins"), rows)
 
 
