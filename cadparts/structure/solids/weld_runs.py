@@ -42,7 +42,7 @@ def runs_of(
     other pieces, and `welded` the runs of the earlier welds between these two.
     """
     known, (joint, origin, axes) = {} if known is None else known, meeting(first, second)
-    key = joint, weld.kind, weld.gauged, weld.size
+    key = joint, weld.kind, weld.gauged, weld.size, weld.asked
     if key not in known:
         known[key] = _offered(weld, first, second).moved(axes, -origin @ axes)
     runs = known[key].moved(axes.T, origin)
@@ -123,7 +123,8 @@ def _along_edges(weld: Weld, owner: Shape, other: Shape) -> Runs:
     through = np.zeros(len(points), bool)
     if weld.kind == "fillet":
         most = _ROOMS[-1] if weld.gauged else max(weld.size * math.sqrt(2), _ROOMS[0])
-        landing, height = (_room(test, len(points), most) for test in (lands, rises))
+        asked = (weld.asked or 0) * math.sqrt(2)
+        landing, height = (_room(test, len(points), most, asked) for test in (lands, rises))
     elif weld.kind == "bevel":
         root = points - (weld.size + 0.6) * side
         through = ~(owner.holds(root - 0.3 * down) & other.holds(root + TOUCHING * down))
@@ -184,10 +185,10 @@ def _flares(
     return down, side, gap
 
 
-def _room(fits: Callable[[Indices, float], Flags], count: int, most: float) -> Floats:
-    """At each point, the greatest leg up to `most` that fits."""
+def _room(fits: Callable[[Indices, float], Flags], count: int, most: float, asked: float) -> Floats:
+    """At each point, the greatest leg up to `most` that fits. That `asked` for is tried too."""
     room, every = np.zeros(count), np.arange(count)
-    legs = [*_ROOMS[most > _ROOMS], most]
+    legs = sorted({*_ROOMS[most > _ROOMS], asked or most, most})
     whole = fits(every, most) & fits(every, most / 3)
     room[whole], rows = most, every[~whole]
     for leg in legs[:-1]:
