@@ -12,6 +12,7 @@ from cadparts.export.pack import COSTED, Pack, nest_file
 from cadparts.export.structure_data import structure_data
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.fixings import torque
+from cadparts.fabrication.jigs.jig import Jig, JigPart
 from cadparts.fabrication.nesting.nests import Nest
 from cadparts.fabrication.parts_list import Assembly, assemblies
 from cadparts.fabrication.routes import weldment_route
@@ -83,6 +84,7 @@ def manifest(pack: Pack) -> dict[str, Any]:
         "hazards": [_hazard(each) for each in pack.hazards()],
         "studies": [_study(finding) for finding in pack.findings],
         "nests": [_nest(nest) for nest in pack.nests] if "nests" in pack.outputs else [],
+        "jigs": [_jig(pack, jig) for jig in pack.jigs] if "jigs" in pack.outputs else [],
         "attachments": list(attachments.attachments(pack)),
     }
 
@@ -150,6 +152,26 @@ def _nest(nest: Nest) -> dict[str, Any]:
         "width_used": nest.width_used,
         "yield": nest.yield_share,
         "parts": nest.counts,
+    }
+
+
+def _jig(pack: Pack, jig: Jig) -> dict[str, Any]:
+    def entry(each: JigPart[Any]) -> dict[str, Any]:
+        made = {"name": each.part.name, "material": each.part.material, "stock": each.part.stock}
+        return {"number": each.number, **made, "quantity": each.quantity, "mass": each.mass}
+
+    return {
+        "number": jig.number,
+        "name": jig.name,
+        "serves": jig.serves,
+        "places": len(jig.places),
+        "holds": jig.holds,
+        "mass": jig.mass,
+        "plates": [
+            entry(each) | {"thickness": each.part.thickness, "file": pack.jig_file(jig, each)}
+            for each in jig.plates
+        ],
+        "bars": [entry(each) | {"length": each.part.length} for each in jig.bars],
     }
 
 

@@ -15,6 +15,8 @@ from cadparts.export.hazards import Answered, answered
 from cadparts.export.wording import NOT_FOR_MANUFACTURE
 from cadparts.fabrication.cost import Cost, estimate
 from cadparts.fabrication.cut_list import BarStock, cut_list
+from cadparts.fabrication.jigs.jig import Jig, JigPart, Tooling
+from cadparts.fabrication.jigs.plan import plan_jigs
 from cadparts.fabrication.nesting.nests import Nest, nest_plates
 from cadparts.fabrication.routes import Route, routes
 from cadparts.fabrication.unused_prices import unused_prices
@@ -116,6 +118,7 @@ class Pack:
             found += [NO_LOADS, *weakened(self.model.items), *unlanded_welds(self.model)]
         elif self.structure and NO_CHECKS in found:
             found.remove(NO_CHECKS)
+        found += map(str, self.tooling.unheld) if "jigs" in self.outputs else []
         if _PRINTED.isdisjoint(self.outputs):
             return found
         spec, model = self.sizes.spec, self.model
@@ -138,6 +141,16 @@ class Pack:
     @cached_property
     def weld_runs(self) -> WeldRuns:
         return weld_runs(self.model, self.structure)
+
+    @cached_property
+    def tooling(self) -> Tooling:
+        """The welding jigs, and what has none."""
+        return plan_jigs(self.model, self.weld_runs)
+
+    @cached_property
+    def jigs(self) -> list[Jig]:
+        """They are no part of the machine: its BOM, nests and mass leave them out."""
+        return self.tooling.jigs
 
     @cached_property
     def routes(self) -> list[Route]:
@@ -176,6 +189,13 @@ class Pack:
             count = item.quantity * self.model.shop.batch
             files["dxf"] = f"plates/{number}{revised}_{stock}_x{count}.dxf"
         return files | drawing
+
+    def jig_file(self, jig: Jig, plate: JigPart[Plate]) -> str:
+        """A jig follows its first weldment, and bears that one's revision."""
+        letter = self.revision_of(jig.serves[0]) if self.revisions else FIRST_REVISION
+        revised = "" if letter == FIRST_REVISION else f"_rev{letter}"
+        stock = _stock_tag(plate.part.material, plate.part.thickness)
+        return f"jigs/{plate.number}{revised}_{stock}_x{plate.quantity}.dxf"
 
 
 def nest_file(nest: Nest) -> str:

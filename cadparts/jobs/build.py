@@ -39,6 +39,7 @@ WRITERS = {
     "report": "cadparts.export.report.content:write",
     "orders": "cadparts.export.papers.orders:write",
     "routes": "cadparts.export.papers.route_cards:write",
+    "jigs": "cadparts.export.jigs:write",
     "viewer": "cadparts.export.viewer:write",  # last, because it links to the others' files
 }
 _CHANGES = "cadparts.export.changes.paper:write"

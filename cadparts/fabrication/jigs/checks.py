@@ -40,8 +40,9 @@ def checked(setup: Setup, scene: Scene) -> list[Removal]:
     removals = way_off(setup, scene)
     check_touching(setup, scene)
     check_tacking(setup, scene)
-    check_joints(setup)
-    check_cutting(setup)
+    if not setup.borrowed:
+        check_joints(setup)
+        check_cutting(setup)
     return removals
 
 
@@ -87,8 +88,11 @@ def check_clear(setup: Setup, scene: Scene) -> None:
 
 
 def check_touching(setup: Setup, scene: Scene) -> None:
+    """A stop or a wedge that was not shaped for its piece must bear on it well."""
     for member, pieces, axis, sign, play in setup.touches:
-        if not scene.struck(_moved(member.solid, Leg(axis, sign * (play + _NUDGE)).shift), pieces):
+        nudged = _moved(member.solid, Leg(axis, sign * (play + _NUDGE)).shift)
+        least = _NUDGE * setup.rules.thickness**2 if setup.borrowed and not axis else OVERLAP
+        if not scene.struck(nudged, pieces, least):
             raise Unfit(f"its {member.kind} does not touch {scene.work.name(pieces[0])}")
     for wedge, comb, side in setup.wedged:
         if not _overlap(_moved(wedge.solid, Leg(0, side * _NUDGE).shift), comb.solid):

@@ -128,7 +128,10 @@ def _filled(scene: Scene, grip: Grip, y: float) -> Grip:
     """A wedge would close a gap that nothing fills."""
     for left, right in grip.notch.gaps:
         for x in (left + 0.5, (left + right) / 2, right - 0.5):
-            low, high = (x - 0.1, y - 1, grip.wedge_top - grip.depth), (x + 0.1, y + 1, grip.top + 1)
+            low, high = (
+                (x - 0.1, y - 1, grip.wedge_top - grip.depth),
+                (x + 0.1, y + 1, grip.top + 1),
+            )
             window = np.array(low), np.array(high)
             if scene.extent(scene.work.welded_to(grip.notch.pieces), *window) is None:
                 raise Unfit("nothing fills the gap between its pieces")
@@ -257,5 +260,7 @@ def packers(rules: Rules, grip: Grip, y: float) -> list[Member]:
             for p in (0, rules.proud)
         )
         edges = tuple(((x, near), (x, far)) for x in (left, right))
-        found.append(Member("packer", 2, top - rules.thickness, top, (finished,), (rough,), (), edges))
+        found.append(
+            Member("packer", 2, top - rules.thickness, top, (finished,), (rough,), (), edges)
+        )
     return found

@@ -130,7 +130,10 @@ def _back(
     low, high = (ends[0] - out, sides[0], floor), (ends[1] + out, sides[1], floor + REACH)
     level, name = scene.top(low, high)
     bottom = level + CLEAR + 1
-    if bottom - min((tooth.tip for comb in combs for tooth in comb.teeth), default=floor) > 1.5 * REACH:
+    if (
+        bottom - min((tooth.tip for comb in combs for tooth in comb.teeth), default=floor)
+        > 1.5 * REACH
+    ):
         raise Unfit(f"{name or 'its shape'} keeps the combs too far off")
     if level > floor + REACH - 0.01:
         raise Unfit(f"{name} stands where the jig's back would lie")
@@ -141,7 +144,9 @@ def _back(
     return _Back(bottom, top, (bottom + shoulder, top - shoulder))
 
 
-def _braces(rules: Rules, combs: Sequence[Comb], ends: Sequence[float], back: _Back) -> list[_Brace]:
+def _braces(
+    rules: Rules, combs: Sequence[Comb], ends: Sequence[float], back: _Back
+) -> list[_Brace]:
     """A web between two combs that are close; otherwise gussets, in two opposite corners."""
     t, (left, right) = rules.thickness, ends
     low, high = back.middle - t / 2, back.middle + t / 2
@@ -184,7 +189,9 @@ def _span(one: float, other: float) -> Span:
     return min(one, other), max(one, other)
 
 
-def _tabbed(rules: Rules, start: Point, end: Point, tabs: Sequence[Span]) -> list[tuple[float, ...]]:
+def _tabbed(
+    rules: Rules, start: Point, end: Point, tabs: Sequence[Span]
+) -> list[tuple[float, ...]]:
     """A straight edge of an anticlockwise outline, with tabs. Each shoulder is relieved."""
     axis = int(abs(end[1] - start[1]) > abs(end[0] - start[0]))
     way = 1 if end[axis] > start[axis] else -1
@@ -238,11 +245,19 @@ def _end_plate(
     near, far = (min(sides[0], -radius), max(sides[1], radius)) if ear else sides
     upper = (far, back.bottom), (far, back.top), (near, back.top), (near, back.bottom)
     if not ear:
-        return Member("end plate", 0, low, high, (loop(*upper), *slots))
+        return Member("stringer", 0, low, high, (loop(*upper), *slots))
     half = (ear.diameter + PIN_PLAY) / 2
     if ear.cradle:
         finished, rough = (
-            loop(*upper, (-radius, -half), (-r, -half), (-r, 0, -1), (r, 0), (r, -half), (radius, -half))
+            loop(
+                *upper,
+                (-radius, -half),
+                (-r, -half),
+                (-r, 0, -1),
+                (r, 0),
+                (r, -half),
+                (radius, -half),
+            )
             for r in (half, half - rules.proud)
         )
         edges = tuple(((y, -half), (y, 0.0)) for y in (-half, half))
@@ -275,5 +290,7 @@ def _add_wedges(setup: Setup, combs: Sequence[Comb], plates: dict[Comb, Member])
             setup.members += [driven, *packed]
             setup.drawn |= dict.fromkeys([driven, *packed], out)
             setup.touches.append(Touch(driven, grip.notch.pieces, 0, grip.side))
-            setup.touches += [Touch(p, grip.notch.pieces, 0, way) for p in packed for way in (-1, 1)]
+            setup.touches += [
+                Touch(p, grip.notch.pieces, 0, way) for p in packed for way in (-1, 1)
+            ]
             setup.wedged.append((driven, plates[comb], -grip.side))

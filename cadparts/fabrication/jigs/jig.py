@@ -148,7 +148,7 @@ class Tooling(NamedTuple):
 
 def named(model: Model, pieces: Sequence[Piece]) -> str:
     """`2 × FL-102 U rail`"""
-    labels = [model.item_of[piece].label for piece in pieces]
+    labels = sorted(model.item_of[piece].label for piece in pieces)
     counts = {label: labels.count(label) for label in labels}
     return in_a_row([f"{n} × {label}" if n > 1 else label for label, n in counts.items()])
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from itertools import product
 
@@ -11,7 +12,7 @@ from cadparts.fabrication.jigs.combs import Comb, Holding, comb_at, fence_at
 from cadparts.fabrication.jigs.framing import Ear, build_frame, natural_ends
 from cadparts.fabrication.jigs.members import Setup, Touch
 from cadparts.fabrication.jigs.needs import Need, Station, envelope, stations
-from cadparts.fabrication.jigs.pins import Pin, Round, add_pin, bores_of, pin_for, rounds
+from cadparts.fabrication.jigs.pins import Pin, Round, add_pin, bores_of, divided, pin_for, rounds
 from cadparts.fabrication.jigs.rules import CLEAR, EASE, PIN_PLAY, Rules, Unfit
 from cadparts.fabrication.jigs.scene import Scene, Work
 from cadparts.machine.body import Piece
@@ -92,15 +93,15 @@ def _spread(
         start = found[-1].y + max(rules.least_pitch, 0.25 * pitch) if found else first
         steps = sorted(range(-_STEPS, _STEPS + 1), key=abs)
         places = dict.fromkeys(round(place + 0.7 * pitch * step / _STEPS) for step in steps)
-        fault = Unfit("its pieces are too short for two combs")
+        fault = "its pieces are too short for two combs"
         for each in (comb(y) for y in places if start <= y <= last):
             if isinstance(each, Unfit):
-                fault = each
+                fault = str(each)
             elif each.heads or pitch < 2 * rules.wedge_length:
                 found.append(each)
                 break
         else:
-            raise fault
+            raise Unfit(fault)
     return found
 
 
@@ -109,12 +110,15 @@ def pin_jigs(work: Work, rules: Rules, need: Need) -> Iterator[Trial]:
     ways = _approaches(work, need)
     scenes = [cache(partial(Scene.facing, work, need.point, need.axis, way)) for way in ways]
     pin = pin_for(rules, bores_of(scenes[0](), need)) if need.kind == "holes" else None
+    pins = divided(scenes[0](), pin) if pin else []
     steps = [] if pin else [r for p in need.pieces for r in rounds(scenes[0](), p, inside=False)]
     pitch = rules.least_pitch
     pairs = [(-y, y) for y in _OFF_THE_LINE if 2 * y > pitch]
     pairs += [(-pitch / 2, pitch / 2), (0, pitch), (-pitch, 0)]
 
-    def trial(holding: Holding, facing: Callable[[], Scene], ys: Sequence[float]) -> tuple[Setup, Scene]:
+    def trial(
+        holding: Holding, facing: Callable[[], Scene], ys: Sequence[float]
+    ) -> tuple[Setup, Scene]:
         scene = facing()
         setup = Setup(need, rules, scene.frame, ease=EASE, in_line=[need])
         if holding.stations:
@@ -122,13 +126,43 @@ def pin_jigs(work: Work, rules: Rules, need: Need) -> Iterator[Trial]:
         else:
             combs = [Comb(y, ()) for y in ys]
         if pin:
-            _bear(setup, scene, combs, pin)
+            _bear(setup, scene, combs, pins)
         else:
             _cradle(setup, scene, combs, steps)
         return setup, scene
 
     for holding in _holdings(work, need, pin):
         yield from (partial(trial, holding, *each) for each in product(scenes, pairs))
+
+
+def borrowed(work: Work, need: Need, setup: Setup, scene: Scene) -> Iterator[Trial]:
+    """A jig that stands elsewhere, in its `scene`, on pieces that are spaced as these are."""
+    theirs, ours = stations(scene.work, setup.need), stations(work, need)
+    if setup.in_line != [setup.need] or need.kind != setup.need.kind:
+        return
+    if set(setup.held) != set(setup.need.pieces) or len(setup.held) != len(theirs):
+        return
+    if not len(theirs) == len(ours) == len(need.pieces):
+        return
+    faces = [np.array([each[1:] for each in held]) for held in (theirs, ours)]
+    along = float(scene.local(setup.need.point + faces[0][0, 0] * setup.need.axis)[0])
+    if np.abs(faces[0] - faces[0][0, 0] - faces[1] + faces[1][0, 0]).max() > 1e-6:
+        return
+    twin = {one.pieces[0]: other.pieces[0] for one, other in zip(theirs, ours, strict=True)}
+    origin = need.point + (faces[1][0, 0] - along) * need.axis
+
+    def trial(way: Floats) -> tuple[Setup, Scene]:
+        here = Scene.facing(work, origin, need.axis, way)
+        moved = replace(setup, need=need, frame=here.frame, in_line=[need], borrowed=True)
+        moved.touches = [
+            t._replace(pieces=(*map(twin.__getitem__, t.pieces),)) for t in setup.touches
+        ]
+        moved.notches = [
+            n._replace(pieces=(*map(twin.__getitem__, n.pieces),)) for n in setup.notches
+        ]
+        return moved, here
+
+    yield from (partial(trial, way) for way in _approaches(work, need))
 
 
 def lone_pin(work: Work, rules: Rules, need: Need) -> Iterator[Trial]:
@@ -169,7 +203,9 @@ def _approaches(work: Work, need: Need) -> list[Floats]:
     if np.linalg.norm(np.cross(away, need.axis)) < 1:
         away = need.point - np.vstack(list(work.vertices.values())).mean(axis=0)
     away = unit(away - need.axis * (away @ need.axis))
-    own = [each for each in np.asarray(need.pieces[0].frame)[:3, :3].T if abs(each @ need.axis) < 1e-6]
+    own = [
+        each for each in np.asarray(need.pieces[0].frame)[:3, :3].T if abs(each @ need.axis) < 1e-6
+    ]
     first = own[0] if own else across(need.axis)[0]
     square = [sign * way for way in (first, np.cross(need.axis, first)) for sign in (1, -1)]
     square.sort(key=lambda way: -round(float(way @ away), 3))
@@ -177,13 +213,13 @@ def _approaches(work: Work, need: Need) -> list[Floats]:
     return [square[0], *slanted, *square[1:]]
 
 
-def _bear(setup: Setup, scene: Scene, combs: Sequence[Comb], pin: Pin) -> None:
+def _bear(setup: Setup, scene: Scene, combs: Sequence[Comb], pins: Sequence[Pin]) -> None:
     """Each end plate stands as near as it can, beyond the teeth and the bores."""
-    rules, ear = setup.rules, Ear(pin.diameter)
+    rules, ear = setup.rules, Ear(pins[0].diameter)
     radius, t = ear.radius(rules) + CLEAR, rules.thickness
     ends = natural_ends(combs)
-    ends[0] = min(ends[0], min(bore.low for bore in pin.bores) - 2 * CLEAR)
-    ends[1] = max(ends[1], max(bore.high for bore in pin.bores) + 2 * CLEAR)
+    ends[0] = min(ends[0], min(bore.low for bore in pins[0].bores) - 2 * CLEAR)
+    ends[1] = max(ends[1], max(bore.high for bore in pins[-1].bores) + 2 * CLEAR)
 
     def blocked(x: float, end: int) -> str:
         left, right = sorted((x - end * CLEAR, x + end * (t + CLEAR)))
@@ -193,7 +229,9 @@ def _bear(setup: Setup, scene: Scene, combs: Sequence[Comb], pin: Pin) -> None:
         places = (ends[index] + end * shift for shift in _END_SHIFTS)
         ends[index] = next((x for x in places if not blocked(x, end)), ends[index])
     build_frame(setup, scene, combs, ends, ears=(ear, ear))
-    add_pin(setup, pin, (ends[0] - t, ends[1] + t))
+    outer = ends[0] - t, ends[1] + t
+    for index, pin in enumerate(pins):
+        add_pin(setup, pin, outer if len(pins) == 1 else [outer[index]])
 
 
 def _cradle(setup: Setup, scene: Scene, combs: Sequence[Comb], steps: Sequence[Round]) -> None:

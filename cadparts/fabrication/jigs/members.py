@@ -9,7 +9,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 import shapely
@@ -23,8 +23,9 @@ from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.contours import Circle, Contour, Loop, Point, polygon_of
 from cadparts.parts.shapes.frames import Frame
 
-Kind = Literal["comb", "fence", "end plate", "web", "gusset", "wedge", "packer", "disc", "pin"]
-FRAME_KINDS = ("comb", "fence", "end plate", "web", "gusset")  # these are tacked together
+FrameKind = Literal["comb", "fence", "end plate", "stringer", "web", "gusset"]
+Kind = FrameKind | Literal["wedge", "packer", "disc", "pin"]
+FRAME_KINDS: tuple[FrameKind, ...] = get_args(FrameKind)  # these are tacked together
 _FLATNESS = 0.02
 
 
@@ -187,6 +188,7 @@ class Setup:
     notches: Sequence[Notch] = ()
     outside: bool = False
     ease: float = 0.0
+    borrowed: bool = False  # it was laid out, and its own parts checked, for another place
     in_line: list[Need] = field(default_factory=list)  # what its pins or cradles hold
 
     def of_kind(self, *kinds: str) -> list[Member]:

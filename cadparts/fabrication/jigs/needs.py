@@ -34,7 +34,8 @@ class Need:
     point: Floats
     axis: Floats
     sets: tuple[tuple[Piece, ...], ...] = ()
-    only_bolted: bool = False
+    shafts: tuple[Piece, ...] = ()  # the pins, bolts or shafts that pass through them
+    source: Literal["pin", "bolt", "fit"] = "pin"
 
 
 class Station(NamedTuple):
@@ -48,17 +49,18 @@ class Station(NamedTuple):
 def needs_of(work: Work) -> list[Need]:
     """Rails first, since the rest is built on them; then pins and bores, and then bolts."""
     found = list(_tracks(work))
-    bolted: list[set[Piece]] = []
-    for need in sorted(_merged(_lines(work)), key=lambda each: each.only_bolted):
+    spaced = {piece for need in found if need.kind == "rollers" for piece in need.pieces}
+    lined: list[set[Piece]] = []
+    for need in sorted(_merged(work, _lines(work)), key=lambda each: each.source == "bolt"):
         if need.kind == "holes":
             need = replace(need, pieces=tuple(p for p in need.pieces if _is_open(work, need, p)))
         if len(stations(work, need)) < 2:
             continue
-        if need.kind == "stubs" and _share_a_socket(work, need):
+        if need.kind == "stubs" and _are_socketed(work, need, spaced):
             continue
-        if not need.only_bolted or bolted.count(set(need.pieces)) < _MOST_BOLTED:
+        if need.source != "bolt" or lined.count(set(need.pieces)) < _MOST_BOLTED:
             found.append(need)
-        bolted.append(set(need.pieces))
+        lined.append(set(need.pieces))
     return found
 
 
@@ -115,7 +117,10 @@ def _tracks(work: Work) -> Iterator[Need]:
         for need in _side_by_side(work, "rails", work.own(tracks)):
             rails += need.pieces
             yield need
-    carriers = work.welded_to(work.own(each.piece for each in runs))
+    rollers = [each.piece for each in runs]
+    seats = (each for each in work.connections if isinstance(each, Seated))
+    stubs = work.own([*rollers, *(c.shaft for c in seats if {c.housing, c.lining} & {*rollers})])
+    carriers = work.welded_to(stubs) if len(stubs) > 1 else []
     free = [p for p in carriers if p not in rails and set(rails).isdisjoint(work.welded_to([p]))]
     yield from _side_by_side(work, "rollers", free)
 
@@ -145,7 +150,9 @@ def _beside(
     apart = [piece for piece in others if shared(piece, axis)[0] < -_LEAST_GAP]
     found = [piece for piece in apart if shared(piece, lengthwise)[1] > 0.5]
     facing = sum(shared(piece, np.cross(axis, lengthwise))[1] > 0.5 for piece in found)
-    if not facing and np.ptp(work.vertices[first] @ axis) > np.ptp(work.vertices[first] @ lengthwise):
+    if not facing and np.ptp(work.vertices[first] @ axis) > np.ptp(
+        work.vertices[first] @ lengthwise
+    ):
         found = []  # they lie end to end
     return (facing, len(found)), axis, found
 
@@ -156,19 +163,19 @@ def _lines(work: Work) -> Iterator[Need]:
         return Need(kind, own, np.array(point, float), _forward(np.array(axis)), (own,))
 
     for each in work.connections:
-        if isinstance(each, Pinned | Bolted):
+        if isinstance(each, Pinned | Bolted) and work.own(each.plies):
             need = line("holes", each.plies, each.point, each.direction)
-            if isinstance(each, Pinned) or len(need.pieces) > 1:
-                yield replace(need, only_bolted=isinstance(each, Bolted))
-        elif isinstance(each, Seated):
+            source: Literal["pin", "bolt"] = "bolt" if isinstance(each, Bolted) else "pin"
+            if source == "pin" or len(need.pieces) > 1:
+                yield replace(need, shafts=(each.shank,), source=source)
+        elif isinstance(each, Seated) and work.own([each.housing, each.shaft]):
             _, _, axis, point = np.asarray((each.lining or each.shaft).frame)[:3].T
-            yield line("holes", [each.housing], point, axis)
+            yield replace(line("holes", [each.housing], point, axis), shafts=(each.shaft,))
             yield line("stubs", [each.shaft], point, axis)
     machine = work.model.machine
     forces = (f for each in machine.loadings for f in each.forces if isinstance(f, Force))
-    supports = (s for each in machine.loadings for s in each.supports or ())
-    for feature in (each.on for each in (*machine.supports, *supports, *forces)):
-        if isinstance(feature, Bore):  # a tractor's pin may not be drawn
+    for feature in (each.on for each in (*machine.supports, *forces)):
+        if isinstance(feature, Bore) and len(work.own(feature.pieces)) > 1:  # its pin is not drawn
             axis = np.asarray(feature.pieces[0].frame)[:3, 2]
             need = line("holes", feature.pieces, feature.point, axis)
             if all(_is_round(work, need, piece) for piece in need.pieces):
@@ -179,25 +186,44 @@ def _lines(work: Work) -> Iterator[Need]:
         if isinstance(part, Turned) and any(step.fit for step in part.bores):
             fitted.append(((0, 0, 0), (0, 0, 1)))
         for start, direction in fitted:
-            yield line("holes", [piece], frame @ (*start, 1), frame[:, :3] @ direction)
+            need = line("holes", [piece], frame @ (*start, 1), frame[:, :3] @ direction)
+            yield replace(need, source="fit")
 
 
-def _merged(lines: Iterable[Need]) -> list[Need]:
+def _merged(work: Work, lines: Iterable[Need]) -> list[Need]:
     merged: list[Need] = []
     for need in (each for each in lines if each.pieces):
-        for index, known in enumerate(merged):
-            off = np.cross([need.point - known.point, 1000 * need.axis], known.axis)
-            if need.kind == known.kind and np.abs(off).max() < _ON_LINE:
-                merged[index] = replace(
-                    known,
-                    pieces=tuple(dict.fromkeys(known.pieces + need.pieces)),
-                    sets=tuple(dict.fromkeys(known.sets + need.sets)),
-                    only_bolted=known.only_bolted and need.only_bolted,
-                )
-                break
-        else:
-            merged.append(need)
+        same = [known for known in merged if _work_together(work, known, need)]
+        for known in reversed(same):
+            merged.remove(known)
+            sources = {known.source, need.source}
+            need = replace(
+                known,
+                pieces=tuple(dict.fromkeys(known.pieces + need.pieces)),
+                sets=tuple(dict.fromkeys(known.sets + need.sets)),
+                shafts=known.shafts + need.shafts,
+                source="fit" if "fit" in sources else "pin" if "pin" in sources else "bolt",
+            )
+        merged.append(need)
     return merged
+
+
+def _work_together(work: Work, one: Need, other: Need) -> bool:
+    """Not all that lies on one line does: two bolts do not, nor pins that only lock two legs."""
+    if one.kind != other.kind or abs(one.axis @ other.axis) < 1 - 1e-9:
+        return False
+    if np.linalg.norm(np.cross(other.point - one.point, one.axis)) > _ON_LINE:
+        return False
+    if one.kind == "stubs" or {*one.pieces, *one.shafts} & {*other.pieces, *other.shafts}:
+        return True
+    if "bolt" in (one.source, other.source):
+        return False
+    if one.source == other.source == "fit":
+        return True
+    pieces = one.pieces[0], other.pieces[0]
+    radii = [_about(work, one, piece)[1].min() for piece in pieces]
+    are_lugs = all(abs(np.asarray(each.frame)[:3, 2] @ one.axis) > 0.999 for each in pieces)
+    return are_lugs and bool(abs(radii[0] - radii[1]) < _ON_LINE)
 
 
 def _is_round(work: Work, need: Need, piece: Piece) -> bool:
@@ -216,9 +242,8 @@ def _is_open(work: Work, need: Need, piece: Piece) -> bool:
     return not work.holds(point, [each for each in work.welded_to([piece]) if each is not piece])
 
 
-def _share_a_socket(work: Work, need: Need) -> bool:
-    """Stubs that all stand in the holes of one piece are in line as those holes are."""
+def _are_socketed(work: Work, need: Need, spaced: set[Piece]) -> bool:
+    """Stubs are in line as their holes are, if those are in one piece, or in pieces in one jig."""
     carriers = work.welded_to(need.pieces)
-    if len(carriers) != 1:
-        return False
-    return _is_round(work, need, carriers[0])
+    as_one = len(carriers) == 1 or spaced.issuperset(carriers)
+    return as_one and all(_is_round(work, need, each) for each in carriers)

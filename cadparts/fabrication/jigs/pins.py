@@ -10,7 +10,7 @@ import numpy as np
 from cadparts.catalog.stock import Section
 from cadparts.fabrication.jigs.members import Member, Setup, Touch
 from cadparts.fabrication.jigs.needs import Need
-from cadparts.fabrication.jigs.rules import PIN_PLAY, Rules, Unfit
+from cadparts.fabrication.jigs.rules import CLEAR, PIN_PLAY, Rules, Unfit
 from cadparts.fabrication.jigs.scene import Scene
 from cadparts.inputs.shop_sections import stocked
 from cadparts.machine.body import Piece
@@ -43,19 +43,27 @@ class Pin(NamedTuple):
     discs: bool
 
 
-def rounds(scene: Scene, piece: Piece, inside: bool, centre: Sequence[float] = (0, 0)) -> list[Round]:
+def rounds(
+    scene: Scene, piece: Piece, inside: bool, centre: Sequence[float] = (0, 0)
+) -> list[Round]:
     solid = scene.solid(scene.index[piece]).transform(_ALONG_X)
 
     def diameter(x: float) -> float:
         for ring in solid.slice(x).to_polygons():
             points = np.asarray(ring) - centre
             radii, angles = np.hypot(*points.T), np.angle(points @ (1, 1j))
-            turns = ((np.diff(angles, append=angles[0]) + np.pi) % math.tau - np.pi).sum() / math.tau
+            turns = (
+                (np.diff(angles, append=angles[0]) + np.pi) % math.tau - np.pi
+            ).sum() / math.tau
             if len(ring) > 11 and np.ptp(radii) < 0.15 and round(turns) == (-1 if inside else 1):
                 return round(2 * float(radii.max()), 2)
         return 0.0
 
-    levels = np.unique(scene.vertices[piece][:, 0].round(3)).tolist()
+    points = scene.vertices[piece]
+    if inside:  # only the narrowest is wanted
+        radii = np.hypot(*(points[:, 1:] - centre).T)
+        points = points[radii < radii.min() + 0.1]
+    levels = np.unique(points[:, 0].round(3)).tolist()
     steps = sorted(pairwise(levels), key=lambda step: step[0] - step[1])[:_MOST_STEPS]
     found: list[Round] = []
     for low, high in sorted(step for step in steps if step[1] - step[0] > _SHORTEST):
@@ -96,16 +104,32 @@ def pin_for(rules: Rules, bores: Sequence[Round]) -> Pin:
     return Pin(diameter, larger[0], bores, False)
 
 
+def divided(scene: Scene, pin: Pin) -> list[Pin]:
+    """The pin; or one from each end, if something stands on the line between its bores."""
+    bores, radius = sorted(pin.bores, key=lambda bore: bore.low), pin.diameter / 2
+    blocked = {}
+    for index, (one, other) in enumerate(pairwise(bores), 1):
+        if other.low - one.high > 1:
+            rod = Member("pin", 0, one.high, other.low, (Circle(0, 0, radius),))
+            blocked |= {index: name} if (name := scene.struck(rod.solid)) else {}
+    if len(blocked) > 1:
+        raise Unfit(f"{blocked[min(blocked)]} stands in the way of a pin")
+    cuts = pairwise([0, *blocked, len(bores)])
+    return [pin._replace(bores=bores[start:stop]) for start, stop in cuts]
+
+
 def add_pin(
     setup: Setup, pin: Pin, spanning: Sequence[float] = (), centre: Sequence[float] = (0, 0)
 ) -> None:
-    """It reaches past its bores, and past the x in `spanning`."""
+    """It reaches past its bores, and past the x in `spanning`: all to that side, if only one."""
     rules, (y, z) = setup.rules, centre
     ends = [*spanning, *(x for bore in pin.bores for x in (bore.low, bore.high))]
     length = 10 * math.ceil((max(ends) - min(ends) + 2 * _PAST) / 10 - 1e-6)
     if length > rules.shop.bar_length:
         raise Unfit("its pin would be longer than a bar")
     low = (max(ends) + min(ends) - length) / 2
+    if len(spanning) == 1:
+        low = min(ends) - CLEAR if spanning[0] == max(ends) else max(ends) + CLEAR - length
     member = Member("pin", 0, low, low + length, (Circle(y, z, pin.diameter / 2),), bar=pin.bar)
     setup.members.append(member)
     for bore in pin.bores:

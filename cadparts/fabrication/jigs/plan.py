@@ -1,14 +1,22 @@
 """A machine's jigs: for each need, the first layout that passes its checks."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 import numpy as np
 
 from cadparts.fabrication.jigs.checks import checked
 from cadparts.fabrication.jigs.jig import Jig, Place, Tooling, Unheld, named
-from cadparts.fabrication.jigs.layouts import Trial, ladders, lone_pin, pin_jigs, stretches
+from cadparts.fabrication.jigs.layouts import (
+    Trial,
+    borrowed,
+    ladders,
+    lone_pin,
+    pin_jigs,
+    stretches,
+)
 from cadparts.fabrication.jigs.needs import Need, needs_of, stations
 from cadparts.fabrication.jigs.pins import add_pin, bores_of, pin_for
 from cadparts.fabrication.jigs.rules import Rules, Unfit, rules_for
@@ -24,7 +32,8 @@ def plan_jigs(model: Model, runs: WeldRuns) -> Tooling:
     """A jig is numbered after the first weldment that it serves."""
     rules, jigs, unheld = rules_for(model), dict[Hashable, Jig](), []
     for welded in model.weldments:
-        planner = _Planner(welded, Work(model, welded.weldments[0], runs), rules)
+        earlier = [jig.places[0] for jig in jigs.values()]
+        planner = _Planner(welded, Work(model, welded.weldments[0], runs), rules, earlier)
         for need in needs_of(planner.work):
             planner.hold(need)
         known = len(jigs)
@@ -36,8 +45,10 @@ def plan_jigs(model: Model, runs: WeldRuns) -> Tooling:
 
 
 class _Planner:
-    def __init__(self, welded: WeldedItem, work: Work, rules: Sequence[Rules]) -> None:
-        self.welded, self.work, self.rules = welded, work, rules
+    def __init__(
+        self, welded: WeldedItem, work: Work, rules: Sequence[Rules], earlier: Sequence[Place]
+    ) -> None:
+        self.welded, self.work, self.rules, self.earlier = welded, work, rules, earlier
         self.places: list[Place] = []
         self.unheld: list[Unheld] = []
 
@@ -53,7 +64,9 @@ class _Planner:
 
     def _hold_in_line(self, need: Need) -> None:
         """Failing a whole jig: one for each pin's own pieces; or combs, or a pin, alone."""
-        if self._pin_added(need) or not (reason := self._try(pin_jigs, need)):
+        if self._pin_added(need) or self._borrowed(need):
+            return
+        if not (reason := self._try(pin_jigs, need)):
             return
         sets = [tuple(p for p in each if p in need.pieces) for each in need.sets]
         parts = [replace(need, pieces=each, sets=()) for each in sets if len(each) > 1]
@@ -73,20 +86,33 @@ class _Planner:
                 self._lacks(need, f"the {what} of {{}}", reason)
 
     def _try(self, layouts: Layouts, need: Need) -> str:
-        """Nothing if one passes; or else what is wrong with the best."""
-        reasons = []
+        """Nothing if one passes; or else what is wrong with the first that could be laid out."""
+        failed, unlaid = list[str](), list[str]()
         for rules in self.rules:
             try:
-                for trial in layouts(self.work, rules, need):
-                    try:
-                        setup, scene = trial()
-                        self.places.append(Place(self.welded, setup, scene, checked(setup, scene)))
-                        return ""
-                    except Unfit as fault:
-                        reasons.append(str(fault))
+                if self._any_passes(layouts(self.work, rules, need), failed, unlaid):
+                    return ""
+            except Unfit as fault:
+                unlaid.append(str(fault))
+        return failed[0] if failed else max(unlaid, key=unlaid.count)
+
+    def _any_passes(self, trials: Iterable[Trial], failed: list[str], unlaid: list[str]) -> bool:
+        for trial in trials:
+            reasons = unlaid
+            try:
+                setup, scene = trial()
+                reasons = failed
+                self.places.append(Place(self.welded, setup, scene, checked(setup, scene)))
             except Unfit as fault:
                 reasons.append(str(fault))
-        return reasons[0]
+            else:
+                return True
+        return False
+
+    def _borrowed(self, need: Need) -> bool:
+        made = [each for each in (*self.earlier, *self.places) if not each.setup.borrowed]
+        trials = (borrowed(self.work, need, each.setup, each.scene) for each in made)
+        return self._any_passes(chain.from_iterable(trials), [], [])
 
     def _pin_added(self, need: Need) -> bool:
         """Pieces that a jig already spaces need only a pin for these holes."""

@@ -11,6 +11,7 @@ from cadparts.fabrication.welds import WeldRuns
 from cadparts.machine.body import Piece, Weld, Weldment
 from cadparts.machine.model import Model
 from cadparts.parts.kinds.after_welding import before_welding
+from cadparts.parts.kinds.drilling import drill_bit, hole_frame
 from cadparts.parts.shapes.arrays import Floats, unit
 from cadparts.parts.shapes.frames import Frame
 from cadparts.parts.shapes.mesh import manifold_of
@@ -60,7 +61,9 @@ class Work:
         if piece not in self._solids:
             triangles = before_welding(self.model.parts[piece]).mesh.triangles
             solid = manifold_of(self.rough[piece], triangles)
-            self._solids[piece] = Manifold.hull_points(self.rough[piece]) if solid.is_empty() else solid
+            self._solids[piece] = (
+                Manifold.hull_points(self.rough[piece]) if solid.is_empty() else solid
+            )
         return self._solids[piece]
 
     def holds(self, point: Floats, pieces: Iterable[Piece]) -> bool:
@@ -80,6 +83,16 @@ class Work:
             welds += [weld] * len(runs.start)
         return welds, np.concatenate(corners)
 
+    def bead(self, index: int) -> Manifold:
+        """A seam that runs under a third piece is ground flush, so it is not in that one's bore."""
+        weld, solid = self.beads[0][index], Manifold.hull_points(self.beads[1][index])
+        for piece in self.pieces if weld.kind != "fillet" else ():
+            for hole in self.model.parts[piece].holes:
+                if hole.fit and piece not in (weld.first, weld.second):
+                    bore = drill_bit(hole.diameter / 2, 0, hole.depth).transform(hole_frame(hole))
+                    solid -= bore.transform(np.asarray(piece.frame)[:3])
+        return solid
+
 
 def _placed(piece: Piece, points: Floats) -> Floats:
     frame = np.asarray(piece.frame)
@@ -92,9 +105,9 @@ class Scene:
     def __init__(self, work: Work, frame: Frame) -> None:
         self.work, self.frame = work, frame
         self.vertices = {piece: self.local(points) for piece, points in work.rough.items()}
-        self._beads = self.local(work.beads[1])
+        corners = self.local(work.beads[1])
         ends = [(each.min(axis=0), each.max(axis=0)) for each in self.vertices.values()]
-        beads = np.stack([self._beads.min(axis=1), self._beads.max(axis=1)], axis=1)
+        beads = np.stack([corners.min(axis=1), corners.max(axis=1)], axis=1)
         self.boxes = np.concatenate([np.array(ends), beads])
         self.index = {piece: index for index, piece in enumerate(work.pieces)}
         self.size = float(np.linalg.norm(np.ptp(self.boxes.reshape(-1, 3), axis=0)))
@@ -112,11 +125,11 @@ class Scene:
     def solid(self, index: int) -> Manifold:
         if index not in self._solids:
             pieces, back = self.work.pieces, self.frame[:3, :3].T
-            if index < len(pieces):
-                into = np.column_stack([back, -back @ self.frame[:3, 3]])
-                self._solids[index] = self.work.solid(pieces[index]).transform(into)
-            else:
-                self._solids[index] = Manifold.hull_points(self._beads[index - len(pieces)])
+            bead = index - len(pieces)
+            solid = self.work.solid(pieces[index]) if bead < 0 else self.work.bead(bead)
+            self._solids[index] = solid.transform(
+                np.column_stack([back, -back @ self.frame[:3, 3]])
+            )
         return self._solids[index]
 
     def name(self, index: int) -> str:
@@ -132,11 +145,13 @@ class Scene:
         found = np.flatnonzero(meets.all(axis=1))
         return iter(found[np.argsort(-self.boxes[found, 1, 2], kind="stable")].tolist())
 
-    def struck(self, solid: Manifold, among: Collection[Piece] | None = None) -> str:
+    def struck(
+        self, solid: Manifold, among: Collection[Piece] | None = None, least: float = OVERLAP
+    ) -> str:
         """The name of something that it overlaps, if there is any."""
         wanted = None if among is None else {self.index[piece] for piece in among}
         near = (i for i in self._near(box_of(solid)) if wanted is None or i in wanted)
-        return next((self.name(i) for i in near if (solid ^ self.solid(i)).volume() > OVERLAP), "")
+        return next((self.name(i) for i in near if (solid ^ self.solid(i)).volume() > least), "")
 
     def extent(self, pieces: Iterable[Piece], low: Floats, high: Floats) -> Floats | None:
         """The box round as much of these pieces as lies in a box."""

@@ -1,0 +1,226 @@
+"""What a jig's sheet tells the welder."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from cadparts.fabrication.jigs.checks import LEAST_OPEN, NOZZLE
+from cadparts.fabrication.jigs.jig import Jig, named, tenths
+from cadparts.fabrication.jigs.members import FRAME_KINDS, Member
+from cadparts.fabrication.jigs.rules import ACCURACY, DRESSED, SHRINKAGE, Rules
+from cadparts.fabrication.jigs.scene import BEAD_MARGIN
+from cadparts.inputs.shop import Shop
+from cadparts.parts.kinds.part import Bought
+from cadparts.parts.kinds.turned import Turned
+from cadparts.parts.shapes.contours import Circle
+from cadparts.units.quantities import in_a_row
+
+
+def used_on(jig: Jig) -> str:
+    places = Counter(place.welded.label for place in jig.places)
+    return in_a_row([name + f", in {n} places" * (n > 1) for name, n in places.items()])
+
+
+def general_notes(jigs: Sequence[Jig], shop: Shop) -> list[str]:
+    if not jigs:
+        return []
+    kerf = f"offset for a kerf of {shop.kerf:g} mm" if shop.kerf else "nominal: offset for the kerf"
+    return [
+        "Make one of each jig, however many machines are built. Jigs are not in the bill of "
+        "materials, the nests or the machine's mass.",
+        f"The cut files are in this folder, in mm, for {shop.process}. They are {kerf}. Each name "
+        "gives the plate's number, steel, thickness and quantity. Slots suit that thickness: "
+        "measure the plate before it is cut.",
+        f"A cut edge is taken to be within ±{ACCURACY[shop.process]:g} mm, and a filed one within "
+        f"±{DRESSED:g}. These are common figures, not measured on your machine.",
+        "A jig holds pieces for tacking. It does not stop welds from shrinking, so measure the "
+        "weldment again when it is cold. Its own drawing governs.",
+        "Checked on solids, with each piece as it is before any machining: the tabs fit their "
+        "slots; each plate can be cut; the jig touches what it locates; it overlaps no piece, and "
+        f"no weld that is {BEAD_MARGIN:g} mm over size; it keeps a Ø{NOZZLE:g} torch from no more "
+        f"than {1 - LEAST_OPEN:.0%} of any weld on what it holds; and it comes off the finished "
+        f"weldment after each held piece has moved {SHRINKAGE:g} mm across its gap.",
+        "Not checked: the jig's strength; whether a pin binds after welding; and two jigs on one "
+        "weldment at once. Use them one at a time, in the order of their numbers. Never lift a "
+        "weldment by its jig.",
+    ]
+
+
+def _the(jig: Jig, *kinds: str) -> str:
+    """`the combs (A, B) and the fence (C)`"""
+    said = []
+    for kind in kinds:
+        if members := jig.setup.of_kind(kind):
+            letters = ", ".join(sorted({jig.letter_of(each) for each in members}))
+            said.append(f"the {kind}{'s' * (len(members) > 1)} ({letters})")
+    return in_a_row(said)
+
+
+def _diameter(member: Member, index: int = 0) -> float:
+    circles = [each for each in (*member.outline, *member.drilled) if isinstance(each, Circle)]
+    return 2 * circles[index].radius
+
+
+def accuracy(jig: Jig) -> list[str]:
+    """Each figure is the sum of its errors, at the worst."""
+    setup, rules = jig.setup, jig.setup.rules
+    edge, said = min(rules.accuracy, DRESSED), []
+    if setup.notches:
+        said.append(
+            f"As tacked, the faces on its stops are spaced within ±{2 * edge:g} mm; a gap also "
+            "varies as the stock's thickness does."
+        )
+    if plays := [2 * touch.play for touch in setup.touches if touch.play]:
+        cut = setup.of_kind("disc") and not rules.proud
+        loose = max(plays) * (2 if setup.of_kind("disc") else 1) + (2 * edge if cut else 0)
+        plates = setup.of_kind("end plate")
+        if plates and len(setup.of_kind("pin")) != len(setup.in_line):  # no one pin joins its ends
+            loose += 2 * edge
+        said.append(f"Centres are in line within {tenths(loose)} mm.")
+    if rules.proud and setup.of_kind("comb"):
+        said.append(
+            f"That is only once it is filed to size: as cut by {rules.shop.process}, it would hold "
+            f"no better than ±{2 * rules.accuracy:g} mm."
+        )
+    return [" ".join(said)]
+
+
+def parts(jig: Jig) -> list[list[str]]:
+    """Item, quantity, name, stock, size as cut, and the sizes that matter."""
+    rows = []
+    for plate in jig.plates:
+        box, member = plate.part.blank.BoundingBox(), plate.members[0]
+        size = " × ".join(f"{each:.0f}" for each in sorted((box.xlen, box.ylen), reverse=True))
+        stock = f"{plate.part.stock}, {plate.part.material}"
+        sizes = _sizes(member, jig.setup.rules)
+        rows.append([plate.letter, str(plate.quantity), plate.part.name, stock, size, sizes])
+    for bar in jig.bars:
+        diameter = tenths(_diameter(bar.members[0]))
+        how = f"Turn to Ø{diameter} +0/-0.1" if isinstance(bar.part, Turned) else "Bright bar"
+        stock, how = f"{bar.part.stock}, {bar.part.material}", f"{how}; straight, ends chamfered"
+        rows.append([bar.letter, str(bar.quantity), "Pin", stock, f"{bar.part.length:g}", how])
+    return rows
+
+
+def _sizes(member: Member, rules: Rules) -> str:
+    (left, _), (_, back) = np.reshape(member.metal.bounds, (2, 2))
+    if member.kind == "disc":
+        hole = f"{'Drill' if member.drilled else 'Hole'} Ø{tenths(_diameter(member, 1))}"
+        return f"{hole}; {'turn on it to' if rules.proud else 'rim'} Ø{tenths(_diameter(member))}"
+    if member.kind == "packer":
+        return f"{tenths(np.ptp(member.box[:, 0]))} wide"
+    if member.kind == "end plate":
+        where = f"{tenths(back)} from the back and {tenths(-left)} from the left edge"
+        if member.edges:
+            return f"Cradle {tenths(2 * member.edges[1][0][0])} wide; centre {where}"
+        return f"{'Drill' if member.drilled else 'Hole'} Ø{tenths(_diameter(member))}, {where}"
+    stops = [start[0] for start, end in member.edges if start[0] == end[0]]
+    seats = [tenths(back - start[1]) for start, end in member.edges if start[1] == end[1]]
+    said = [f"Stops {', '.join(map(tenths, np.diff(stops)))} apart"] if stops[1:] else []
+    said += [f"seats {', '.join(seats if len({*seats}) > 1 else seats[:1])} from the back"] * bool(
+        seats
+    )
+    return "; ".join(said).capitalize()
+
+
+def making(jig: Jig) -> list[str]:
+    setup, rules, lines = jig.setup, jig.setup.rules, []
+    if not setup.of_kind("comb"):
+        return [f"Make {_the(jig, 'pin', 'disc')} to the sizes in the table."]
+    if rules.proud and any(member.edges for member in setup.members):
+        lines.append(
+            f"The heavy edges are cut {rules.proud:g} mm proud. Clamp like plates together, grind "
+            "their backs straight, and file those edges to the sizes given, with sharp corners."
+        )
+    if any(member.drilled for member in setup.of_kind("end plate")):
+        lines.append(
+            f"Clamp {_the(jig, 'end plate')} together, backs level, and drill them as one."
+        )
+    lines.append(
+        f"Put the tabs of {_the(jig, 'web', 'gusset')} into the combs. Push "
+        f"{_the(jig, 'end plate', 'stringer')} onto {_the(jig, 'comb', 'fence')}, up to the "
+        "shoulders."
+        + " The stops of all the combs face the same way."
+        * bool(setup.ease and setup.notches)
+    )
+    square = "Check it with a try square"
+    if not rules.squares_itself:
+        square = (
+            f"The slots have {tenths(rules.play)} mm of play, so it will not square itself: set the "
+            "stops in line and the plates square, with a try square and by the diagonals"
+        )
+    lines.append(f"Clamp it on its back on a flat table. {square}. Tack each tab; run no welds.")
+    return lines
+
+
+def using(jig: Jig) -> list[str]:
+    setup, place = jig.setup, jig.places[0]
+    model, lines = place.scene.work.model, []
+    if setup.of_kind("stringer"):
+        pieces = named(model, [piece for notch in setup.notches for piece in notch.pieces])
+        ends = f", with their ends against {_the(jig, 'fence')}" if setup.of_kind("fence") else ""
+        lines.append(
+            f"Lay the jig on its back on a flat table, and clamp {pieces} down in its notches{ends}."
+        )
+        if not ends:
+            lines.append("It has no fence for their ends: square them by measuring the diagonals.")
+    else:
+        lines.append(
+            f"Put {named(model, setup.need.pieces)} loosely in place"
+            + (", and set the jig on as the picture shows." if setup.of_kind("comb") else ".")
+        )
+    if setup.need.kind == "stubs":
+        lines.append("Clamp each stub into the bottom of its cradle.")
+    if pins := setup.of_kind("pin"):
+        through = in_a_row(
+            [*["the end plates"] * bool(setup.of_kind("end plate")), "the holes"]
+            if not setup.of_kind("disc")
+            else [*["the end plates"] * bool(setup.of_kind("end plate")), "the discs"]
+        )
+        discs = f"Put {_the(jig, 'disc')} in the bores. " if setup.of_kind("disc") else ""
+        each = ", one to each line of holes" if len(setup.in_line) > 1 else ""
+        each = ", one from each end" if len(pins) > len(setup.in_line) else each
+        lines.append(f"{discs}Pass {_the(jig, 'pin')} through {through}{each}.")
+    if setup.of_kind("wedge"):
+        packed = (
+            f"Put {_the(jig, 'packer')} in the narrow gaps. " if setup.of_kind("packer") else ""
+        )
+        lines.append(f"{packed}Tap in {_the(jig, 'wedge')} until each piece is against its stop.")
+    lines.append(
+        "Set the rest to the weldment's drawing: the jig holds these pieces only to each other. "
+        "Tack, and measure. If the stock is off size, shim a stop."
+        if setup.notches
+        else "Set the spacing to the weldment's drawing: this jig does not hold it. Tack."
+    )
+    turn = " Turn the pin after each run, and draw it as soon as it drags." if pins else ""
+    bought = any(isinstance(piece.part, Bought) for piece in place.scene.work.pieces)
+    lines.append(
+        f"Weld what the torch can reach, side and side about.{turn} Clamp the return lead to the "
+        f"work, so that no current passes through the jig{' or a bearing' * bought}."
+    )
+    return lines
+
+
+def taking_off(jig: Jig) -> list[str]:
+    setup, said = jig.setup, {}
+    for members, way in jig.places[0].removals:
+        kind = "frame" if members[0].kind in FRAME_KINDS else members[0].kind
+        legs = [leg for leg in way if leg.axis or kind != "frame" or leg is not way[0]]
+        aside = f" by {abs(legs[0].distance):.0f} mm, and then out sideways" if legs[1:] else ""
+        if kind == "frame":
+            eased = f"Tap the frame {setup.ease:g} mm off its stops, and draw it"
+            said[kind] = (
+                f"{eased if setup.ease and setup.notches else 'Draw the frame'} straight off, "
+                f"the way of the red arrow{aside}. It comes off whole."
+            )
+            if setup.of_kind("stringer") and not aside:
+                said[kind] += " Or lift the weldment out of it."
+        elif kind == "pin":
+            said[kind] = f"Draw {_the(jig, 'pin')} out, the way of the blue arrow{aside}."
+        elif kind == "disc":
+            said[kind] = f"Push {_the(jig, 'disc')} out of the bores, the outermost first."
+        else:
+            said["wedge"] = f"When it is cold, knock out {_the(jig, 'wedge', 'packer')}."
+    covered = ["Finish any weld that it covered."] if setup.of_kind("comb") else []
+    return [*said.values(), *covered]
