@@ -64,6 +64,7 @@ def _sheet(pack: Pack, jig: Jig, pictures: dict[str, bytes]) -> dict[str, Any]:
         ],
         "outlines": [kept(outline_svg(plate), "svg") for plate in jig.plates],
         "parts": words.parts(jig),
+        "stock": words.stock(jig),
         "steps": [
             {"title": "To make it", "lines": words.making(jig)},
             {"title": "To use it", "lines": words.using(jig)},

@@ -74,7 +74,7 @@
 
 #for (n, jig) in data.jigs.enumerate() {
   sheet(jig.number, jig.name, jig.revision, jig.mass, grid(
-    columns: (260mm, 1fr),
+    columns: (246mm, 1fr),
     gutter: 7mm,
     [
       #heading(said(jig.number + " " + jig.name + ", for " + jig.used_on)) #label("jig-" + str(n))
@@ -91,17 +91,14 @@
 
         #jig.outlines.map(each => box(image(each))).join(" ")
       ]
-
-      #listing(
-        (auto, auto, auto, auto, auto, 1fr),
-        ("Item", "Qty", "Name", "Stock", "Cut size", "Finished sizes"),
-        jig.parts,
-      )
     ],
     [
       == It holds
       #for line in jig.holds { par(said(line)) }
       #lacking(jig.unheld)
+      == Parts
+      #listing((auto, auto, auto, auto, 1fr), ("Item", "Qty", "Name", "Cut size", "Sizes"), jig.parts)
+      #said(jig.stock)
       #for step in jig.steps [
         == #step.title
         #enum(..step.lines.map(said))

@@ -6,7 +6,7 @@ import shapely
 from cadparts.fabrication.jigs.jig import JigPart, tenths
 from cadparts.parts.kinds.plates import Plate
 
-_LONGEST, _TALLEST, _LARGEST_SCALE = 120.0, 24.0, 0.5  # on the paper
+_LONGEST, _TALLEST, _LARGEST_SCALE = 108.0, 30.0, 0.5  # on the paper
 _TEXT = 3.5  # mm; the size of the font
 _ADVANCE = 0.602 * _TEXT
 _MARGIN = 7.0
@@ -43,9 +43,8 @@ def outline_svg(plate: JigPart[Plate]) -> bytes:
     ]
     for at, foot, row, words in labels:
         x, y = at + _MARGIN, head - 1 - row * (_TEXT + 0.5)
-        marks.append(
-            f'<path d="M{x:.2f} {head + foot:.2f}V{y - 2.5:.2f}" stroke="#000" stroke-width="0.13"/>'
-        )
+        line = f"M{x:.2f} {head + foot:.2f}V{y - 2.5:.2f}"
+        marks.append(f'<path d="{line}" stroke="#000" stroke-width="0.13"/>')
         marks.append(f'<text x="{x + 0.6:.2f}" y="{y:.2f}">{words}</text>')
     width = max([size[0] * scale, *rows]) + _MARGIN + 3
     height = head + max(size[1] * scale, _TEXT) + 1

@@ -1,6 +1,6 @@
 """A jig on its weldment, with arrows for the way off; and taken apart, with its letters."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from cadparts.fabrication.jigs.scene import block
 from cadparts.machine.paints import Colour
 from cadparts.parts.shapes.arrays import Floats, Indices, unit
 
-_HEIGHT, _WIDTH, _NARROW = 540, 1500, 300  # pixels: of all the pictures together, and of the least
+_HEIGHT, _WIDE, _NARROW = 600, 620, 300  # pixels
 _WORK, _HELD = (0.86, 0.86, 0.86), (0.56, 0.60, 0.64)
 _FRAME, _PIN, _WEDGE = (1.0, 0.66, 0.22), (0.25, 0.50, 0.95), (0.25, 0.72, 0.35)
 _RED, _BLUE, _INK, _PAPER = (200, 0, 0), (0, 60, 200), (0, 0, 0), (255, 255, 255)
@@ -38,9 +38,13 @@ def _solid(solid: Manifold, colour: Colour, shift: Floats | float = 0.0) -> _Sol
     return _Solid(corners + shift, colour)
 
 
-def _member(member: Member, shift: Floats | float = 0.0) -> _Solid:
+def _colour(member: Member) -> Colour:
     loose = _PIN if member.kind in ("pin", "disc") else _WEDGE
-    return _solid(member.solid, _FRAME if member.kind in FRAME_KINDS else loose, shift)
+    return _FRAME if member.kind in FRAME_KINDS else loose
+
+
+def _member(member: Member, shift: Floats | float = 0.0) -> _Solid:
+    return _solid(member.solid, _colour(member), shift)
 
 
 def _joined(solids: Sequence[_Solid], axes: Floats) -> tuple[Floats, Indices]:
@@ -83,27 +87,42 @@ def _clearest(solids: Sequence[_Solid], wanted: Sequence[int], ways: Sequence[Fl
     return max(ways, key=shown)
 
 
-def _widths(place: Place) -> tuple[bool, int]:
-    """Whether a close view is needed, and how wide each of the two large pictures is."""
+def _is_small(place: Place) -> bool:
+    """Beside its weldment, of which only the part round it is then shown."""
     members = np.concatenate([each.box for each in place.setup.members])
-    close = np.linalg.norm(np.ptp(members, axis=0)) < 0.55 * place.scene.size
-    return bool(close), (_WIDTH - _NARROW * bool(close)) // 2
+    return bool(np.linalg.norm(np.ptp(members, axis=0)) < 0.55 * place.scene.size)
+
+
+def _within(solids: Iterable[tuple[Manifold, Colour]], low: Floats, high: Floats) -> list[_Solid]:
+    window = block(low, high)
+    cut = ((solid ^ window, colour) for solid, colour in solids)
+    return [_solid(*each) for each in cut if not each[0].is_empty()]
+
+
+def _notch(place: Place, pieces: Sequence[tuple[Manifold, Colour]]) -> Image.Image:
+    """One wedge, with its piece and the teeth on each side, from the wedge's head."""
+    setup = place.setup
+    wedge, comb, side = setup.wedged[0]
+    notch, reach = setup.notches[0], setup.rules.tooth + 4 * setup.rules.thickness
+    low, high = wedge.box + np.array([[-1], [1]]) * (reach, 4, 0)
+    low[0], high[0] = min(low[0], notch.low - reach), max(high[0], notch.high + reach)
+    low[2], high[2] = comb.box[0, 2] - _AROUND / 2, comb.box[1, 2] + 1
+    solids = [(each.solid, _colour(each)) for each in setup.members if each is not wedge]
+    shown = [_member(wedge), *_within([*solids, *pieces], low, high)]
+    head, up = np.sign(setup.drawn[wedge].distance), -1 if setup.of_kind("stringer") else 1
+    return _picture(shown, seen_from((0.35 * side, head, -0.3), (0, 0, up)), _NARROW, 8)[0]
 
 
 def on_its_weldment(place: Place) -> Iterator[Captioned]:
     """A jig that pieces are laid in is shown on the table, and any other from its own side."""
     setup, scene = place.setup, place.scene
-    close, width = _widths(place)
+    close = _is_small(place)
     held, members = setup.held, [_member(each) for each in setup.members]
     pieces = [(scene.solid(n), _HELD if p in held else _WORK) for p, n in scene.index.items()]
     whole = [*members, *(_solid(*each) for each in pieces)]
     boxes = np.concatenate([each.box for each in setup.members])
     low, high = boxes.min(axis=0), boxes.max(axis=0)
-    shown = whole
-    if close:
-        window = block(low - _AROUND, high + _AROUND)
-        cut = ((solid ^ window, colour) for solid, colour in pieces)
-        shown = [*members, *(_solid(*each) for each in cut if not each[0].is_empty())]
+    shown = [*members, *_within(pieces, low - _AROUND, high + _AROUND)] if close else whole
     if setup.of_kind("stringer"):
         x, y = (1, 0.6) if high[1] - low[1] > high[0] - low[0] else (0.5, 1)
         eyes, up = [(x * i, y * j, -0.8) for i, j in product((1, -1), repeat=2)], (0, 0, -1)
@@ -119,7 +138,9 @@ def on_its_weldment(place: Place) -> Iterator[Captioned]:
         ]
         far = _clearest(whole, range(len(members)), ways)
         yield f"Where it goes on {place.welded.number}", _picture(whole, far, _NARROW)[0]
-    image, pixel = _picture(shown, axes, width, border=40)
+    elif setup.wedged:
+        yield "A notch, with its wedge", _notch(place, pieces)
+    image, pixel = _picture(shown, axes, _WIDE, border=40)
     for moved, way in place.removals:
         ends = np.concatenate([each.box for each in moved])
         start = (ends.min(axis=0) + ends.max(axis=0)) / 2
@@ -166,13 +187,15 @@ def exploded(jig: Jig) -> Iterator[Captioned]:
             shifts[member][2] = -step * (0.9 if member.kind in ("wedge", "packer") else 1.4)
     solids = [_member(member, shift - middle) for member, shift in shifts.items()]
     axes = seen_from((1, 0.5, -0.9) if sizes[1] > sizes[0] else (0.5, 1, -0.8), (0, 0, -1))
-    image, pixel = _picture(solids, axes, _widths(jig.places[0])[1], border=20)
+    image, pixel = _picture(solids, axes, _WIDE, border=20)
     front, low, pitch = _glimpse(solids, axes, 200)
     inner = front.copy()
     for axis, way in product((0, 1), (1, -1)):
         inner[np.roll(front, way, axis) != front] = -1
-    for letter in dict.fromkeys(map(jig.letter_of, setup.members)):
-        own = [n for n, member in enumerate(shifts) if jig.letter_of(member) == letter]
+    labelled: dict[tuple[str, int], list[int]] = {}  # every comb, and one of each other part
+    for n, member in enumerate(shifts):
+        labelled.setdefault((jig.letter_of(member), n * (member.kind == "comb")), []).append(n)
+    for (letter, _), own in labelled.items():
         for grid in (inner, front):
             counts = [(grid == n).sum() for n in own]
             if max(counts):
@@ -185,7 +208,7 @@ def exploded(jig: Jig) -> Iterator[Captioned]:
 
 def _balloon(image: Image.Image, point: Floats, letter: str) -> None:
     """In the nearest blank place."""
-    inked, r = np.asarray(image).min(axis=2) < 250, _BALLOON + 3
+    inked, r = np.asarray(image.convert("L")) < 250, _BALLOON + 3
     tip = complex(*point)
 
     def cost(centre: complex) -> float:

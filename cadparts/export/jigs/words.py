@@ -87,20 +87,28 @@ def accuracy(jig: Jig) -> list[str]:
 
 
 def parts(jig: Jig) -> list[list[str]]:
-    """Item, quantity, name, stock, size as cut, and the sizes that matter."""
+    """Item, quantity, name, size as cut, and the sizes that matter."""
     rows = []
     for plate in jig.plates:
-        box, member = plate.part.blank.BoundingBox(), plate.members[0]
+        box, sizes = plate.part.blank.BoundingBox(), _sizes(plate.members[0], jig.setup.rules)
         size = " × ".join(f"{each:.0f}" for each in sorted((box.xlen, box.ylen), reverse=True))
-        stock = f"{plate.part.stock}, {plate.part.material}"
-        sizes = _sizes(member, jig.setup.rules)
-        rows.append([plate.letter, str(plate.quantity), plate.part.name, stock, size, sizes])
+        rows.append([plate.letter, str(plate.quantity), plate.part.name, size, sizes])
     for bar in jig.bars:
         diameter = tenths(_diameter(bar.members[0]))
-        how = f"Turn to Ø{diameter} +0/-0.1" if isinstance(bar.part, Turned) else "Bright bar"
-        stock, how = f"{bar.part.stock}, {bar.part.material}", f"{how}; straight, ends chamfered"
-        rows.append([bar.letter, str(bar.quantity), "Pin", stock, f"{bar.part.length:g}", how])
+        how = f"turned to Ø{diameter} +0/-0.1" if isinstance(bar.part, Turned) else "bright"
+        sizes = f"{bar.part.stock}, {how}; straight, ends chamfered"
+        rows.append([bar.letter, str(bar.quantity), "Pin", f"{bar.part.length:g} long", sizes])
     return rows
+
+
+def stock(jig: Jig) -> str:
+    if not jig.plates:
+        return ""
+    plate = jig.plates[0]
+    return (
+        f"Plates are {plate.part.stock}, {plate.part.material}. Their cut files are named "
+        f"{plate.number} and so on."
+    )
 
 
 def _sizes(member: Member, rules: Rules) -> str:
@@ -147,8 +155,8 @@ def making(jig: Jig) -> list[str]:
     square = "Check it with a try square"
     if not rules.squares_itself:
         square = (
-            f"The slots have {tenths(rules.play)} mm of play, so it will not square itself: set the "
-            "stops in line and the plates square, with a try square and by the diagonals"
+            f"The slots have {tenths(rules.play)} mm of play, so it will not square itself: set "
+            "the stops in line and the plates square, with a try square and by the diagonals"
         )
     lines.append(f"Clamp it on its back on a flat table. {square}. Tack each tab; run no welds.")
     return lines
@@ -161,7 +169,7 @@ def using(jig: Jig) -> list[str]:
         pieces = named(model, [piece for notch in setup.notches for piece in notch.pieces])
         ends = f", with their ends against {_the(jig, 'fence')}" if setup.of_kind("fence") else ""
         lines.append(
-            f"Lay the jig on its back on a flat table, and clamp {pieces} down in its notches{ends}."
+            f"Lay the jig on its back on a flat table. Clamp {pieces} down in its notches{ends}."
         )
         if not ends:
             lines.append("It has no fence for their ends: square them by measuring the diagonals.")
@@ -173,11 +181,8 @@ def using(jig: Jig) -> list[str]:
     if setup.need.kind == "stubs":
         lines.append("Clamp each stub into the bottom of its cradle.")
     if pins := setup.of_kind("pin"):
-        through = in_a_row(
-            [*["the end plates"] * bool(setup.of_kind("end plate")), "the holes"]
-            if not setup.of_kind("disc")
-            else [*["the end plates"] * bool(setup.of_kind("end plate")), "the discs"]
-        )
+        through = "the end plates and " * bool(setup.of_kind("end plate"))
+        through += "the discs" if setup.of_kind("disc") else "the holes"
         discs = f"Put {_the(jig, 'disc')} in the bores. " if setup.of_kind("disc") else ""
         each = ", one to each line of holes" if len(setup.in_line) > 1 else ""
         each = ", one from each end" if len(pins) > len(setup.in_line) else each
@@ -189,7 +194,7 @@ def using(jig: Jig) -> list[str]:
         lines.append(f"{packed}Tap in {_the(jig, 'wedge')} until each piece is against its stop.")
     lines.append(
         "Set the rest to the weldment's drawing: the jig holds these pieces only to each other. "
-        "Tack, and measure. If the stock is off size, shim a stop."
+        "Check that drawing's sizes, and shim a stop if the stock is off size. Tack."
         if setup.notches
         else "Set the spacing to the weldment's drawing: this jig does not hold it. Tack."
     )

@@ -203,7 +203,7 @@ def fence_at(scene: Scene, rules: Rules, stations: Sequence[Station], end: int) 
 def skyline(
     comb: Comb, rules: Rules, ends: Sequence[float], back: float, proud: float
 ) -> list[tuple[float, ...]]:
-    """The corners of its lower edge, from one end to the other. `back` is the top of its gullets."""
+    """The corners of its toothed edge, from end to end. The teeth spring from the level `back`."""
     stops = {grip.stop: grip for grip in comb.grips}
     seats = {g.opening(rules.slack)[0]: g.top - proud for g in comb.grips if comb.seated}
     corners: list[tuple[float, ...]] = []

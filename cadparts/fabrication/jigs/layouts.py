@@ -37,7 +37,7 @@ def stretches(work: Work, rules: Rules, need: Need) -> int:
 
 
 def ladders(work: Work, rules: Rules, need: Need, part: int = 0, parts: int = 1) -> Iterator[Trial]:
-    """Combs along the pieces, which lie in their notches; with a fence for their ends, if may be."""
+    """Combs along the pieces, which lie in their notches; best with a fence for their ends."""
     lengthwise, aspect = envelope(work, need.pieces, need.axis)
     ups = [np.cross(need.axis, lengthwise), *([lengthwise] if aspect < 3 and parts == 1 else [])]
     held = stations(work, need)

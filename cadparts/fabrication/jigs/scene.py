@@ -169,7 +169,7 @@ class Scene:
         for index in self._near(box):
             if min(self.boxes[index, 1, 2], box[1, 2]) <= level + 1e-6:
                 break
-            if index not in spared and (inside := window ^ self.solid(index)).volume() > OVERLAP:
-                if (reach := inside.bounding_box()[5]) > level:
-                    level, name = reach, self.name(index)
+            inside = Manifold() if index in spared else window ^ self.solid(index)
+            if inside.volume() > OVERLAP and (reach := inside.bounding_box()[5]) > level:
+                level, name = reach, self.name(index)
         return level, name
