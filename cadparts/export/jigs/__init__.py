@@ -1,5 +1,6 @@
 """The welding jigs: a cut file for each plate, and `jigs.pdf`, with a sheet for each jig."""
 
+from collections.abc import Iterable
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 from cadparts.export.cut_file import cut_file
 from cadparts.export.jigs import words
 from cadparts.export.jigs.outlines import outline_svg
-from cadparts.export.jigs.pictures import exploded, on_its_weldment
+from cadparts.export.jigs.pictures import Captioned, exploded, on_its_weldment
 from cadparts.export.pack import Pack
 from cadparts.export.picture import png
 from cadparts.export.report.document import typeset
@@ -49,6 +50,14 @@ def _sheet(pack: Pack, jig: Jig, pictures: dict[str, bytes]) -> dict[str, Any]:
         pictures[name := f"{len(pictures)}.{ending}"] = content
         return name
 
+    def shown(views: Iterable[Captioned]) -> list[dict[str, Any]]:
+        return [
+            {"file": kept(png(image), "png"), "width": image.width, "caption": caption}
+            for caption, image in views
+        ]
+
+    others = {place.welded.number: place for place in jig.places[:0:-1]}
+    elsewhere = (v for n in jig.serves[1:] for v in on_its_weldment(others[n], first=False))
     views = [*on_its_weldment(jig.places[0]), *exploded(jig)]
     return {
         "number": jig.number,
@@ -58,10 +67,8 @@ def _sheet(pack: Pack, jig: Jig, pictures: dict[str, bytes]) -> dict[str, Any]:
         "used_on": words.used_on(jig),
         "holds": [f"{jig.holds}.", *words.accuracy(jig)],
         "unheld": [str(each) for each in pack.tooling.unheld if each.welded.number in jig.serves],
-        "pictures": [
-            {"file": kept(png(image), "png"), "width": image.width, "caption": caption}
-            for caption, image in views
-        ],
+        "pictures": shown(views),
+        "elsewhere": shown(elsewhere),
         "outlines": [kept(outline_svg(plate), "svg") for plate in jig.plates],
         "parts": words.parts(jig),
         "stock": words.stock(jig),

@@ -85,6 +85,9 @@
         ..jig.pictures.map(each => image(each.file, width: 100%)),
         ..jig.pictures.map(each => emph(each.caption)),
       )
+      #for each in jig.elsewhere {
+        box(width: 60mm, align(center)[#image(each.file) #emph(each.caption)])
+      }
       #if jig.outlines.len() > 0 [
         == Plates
         Heavy red edges locate the work. Figures run from the left shoulder to each stop.

@@ -22,13 +22,14 @@ def outline_svg(plate: JigPart[Plate]) -> bytes:
     scale = min(_LONGEST / size[0], _TALLEST / size[1], _LARGEST_SCALE)
     stops = [min(edge) for edge in member.edges if member.axis == 1 and edge[0][0] == edge[1][0]]
     shoulder = low[0] + plate.part.thickness
-    labels, rows = list[tuple[float, float, int, str]](), list[float]()
-    for x, z in [(shoulder, high[1]), *stops] if stops else ():
+    labels: list[tuple[float, float, int, str]] = []
+    ends = [size[0] * scale]
+    for x, z in [*stops[::-1], (shoulder, high[1])] if stops else ():
         words, at = tenths(x - shoulder), (x - low[0]) * scale
-        row = next((n for n, end in enumerate(rows) if end < at - 1), len(rows))
-        rows[row : row + 1] = [at + 1 + len(words) * _ADVANCE]
+        ends.append(at + 1 + len(words) * _ADVANCE)
+        row = max((row + 1 for other, _, row, _ in labels if other < ends[-1]), default=0)
         labels.append((at, (z - low[1]) * scale, row, words))
-    head = len(rows) * (_TEXT + 0.5) + 1
+    head = max((row + 1 for _, _, row, _ in labels), default=0) * (_TEXT + 0.5) + 1
 
     def path(points: np.ndarray) -> str:
         placed = (points - low)[:, order] * scale + (_MARGIN, head)
@@ -46,7 +47,7 @@ def outline_svg(plate: JigPart[Plate]) -> bytes:
         line = f"M{x:.2f} {head + foot:.2f}V{y - 2.5:.2f}"
         marks.append(f'<path d="{line}" stroke="#000" stroke-width="0.13"/>')
         marks.append(f'<text x="{x + 0.6:.2f}" y="{y:.2f}">{words}</text>')
-    width = max([size[0] * scale, *rows]) + _MARGIN + 3
+    width = max(ends) + _MARGIN + 3
     height = head + max(size[1] * scale, _TEXT) + 1
     marks.append(f'<text x="0" y="{height - 1:.2f}" font-weight="bold">{plate.letter}</text>')
     return (

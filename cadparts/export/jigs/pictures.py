@@ -18,6 +18,7 @@ from cadparts.machine.paints import Colour
 from cadparts.parts.shapes.arrays import Floats, Indices, unit
 
 _HEIGHT, _WIDE, _NARROW = 600, 620, 300  # pixels
+_ELSEWHERE = 380, 330
 _WORK, _HELD = (0.86, 0.86, 0.86), (0.56, 0.60, 0.64)
 _FRAME, _PIN, _WEDGE = (1.0, 0.66, 0.22), (0.25, 0.50, 0.95), (0.25, 0.72, 0.35)
 _RED, _BLUE, _INK, _PAPER = (200, 0, 0), (0, 60, 200), (0, 0, 0), (255, 255, 255)
@@ -53,17 +54,17 @@ def _joined(solids: Sequence[_Solid], axes: Floats) -> tuple[Floats, Indices]:
 
 
 def _picture(
-    solids: Sequence[_Solid], axes: Floats, width: int, border: int = 0
+    solids: Sequence[_Solid], axes: Floats, width: int, border: int = 0, height: int = _HEIGHT
 ) -> tuple[Image.Image, Callable[[Floats], Floats]]:
     """And what takes a point to its pixel. Only the part that the solids fill is painted."""
     corners, owners = _joined(solids, axes)
-    spans, room = np.ptp(corners, axis=(0, 1))[:2], np.array([width, _HEIGHT]) - 2 * border
+    spans, room = np.ptp(corners, axis=(0, 1))[:2], np.array([width, height]) - 2 * border
     across, down = np.maximum(spans * (room / spans).min(), 8).astype(int).tolist()
     colours = np.array([each.colour for each in solids])[owners]
     drawn, pixel = painted(corners, colours, owners, (across, down), contrast=0.45)
     image, corner = (
-        Image.new("RGB", (width, _HEIGHT), _PAPER),
-        ((width - across) // 2, (_HEIGHT - down) // 2),
+        Image.new("RGB", (width, height), _PAPER),
+        ((width - across) // 2, (height - down) // 2),
     )
     image.paste(drawn, corner)
     return image, lambda point: pixel(axes @ point) + corner
@@ -113,8 +114,11 @@ def _notch(place: Place, pieces: Sequence[tuple[Manifold, Colour]]) -> Image.Ima
     return _picture(shown, seen_from((0.35 * side, head, -0.3), (0, 0, up)), _NARROW, 8)[0]
 
 
-def on_its_weldment(place: Place) -> Iterator[Captioned]:
-    """A jig that pieces are laid in is shown on the table, and any other from its own side."""
+def on_its_weldment(place: Place, first: bool = True) -> Iterator[Captioned]:
+    """A jig that pieces are laid in is shown on the table, and any other from its own side.
+
+    Only its `first` place is shown large, and with a second view.
+    """
     setup, scene = place.setup, place.scene
     close = _is_small(place)
     held, members = setup.held, [_member(each) for each in setup.members]
@@ -130,7 +134,7 @@ def on_its_weldment(place: Place) -> Iterator[Captioned]:
         eyes = [(0.4 * i, j, z) for z, i, j in product((0.35, -0.25), (1, -1), (1, -1))]
         up = 0, 0, 1
     axes = _clearest(shown, range(len(members)), [seen_from(eye, up) for eye in eyes])
-    if close:
+    if first and close:
         upright = scene.frame[:3, :3].T @ np.asarray(scene.work.model.machine.datum)[2, :3]
         ways = [
             seen_from(scene.frame[:3, :3].T @ (i, 0.8 * j, 0.5), upright)
@@ -138,9 +142,10 @@ def on_its_weldment(place: Place) -> Iterator[Captioned]:
         ]
         far = _clearest(whole, range(len(members)), ways)
         yield f"Where it goes on {place.welded.number}", _picture(whole, far, _NARROW)[0]
-    elif setup.wedged:
+    elif first and setup.wedged:
         yield "A notch, with its wedge", _notch(place, pieces)
-    image, pixel = _picture(shown, axes, _WIDE, border=40)
+    width, height = (_WIDE, _HEIGHT) if first else _ELSEWHERE
+    image, pixel = _picture(shown, axes, width, 40, height)
     for moved, way in place.removals:
         ends = np.concatenate([each.box for each in moved])
         start = (ends.min(axis=0) + ends.max(axis=0)) / 2
@@ -153,7 +158,8 @@ def on_its_weldment(place: Place) -> Iterator[Captioned]:
                 start[side] = (ends.max(axis=0) if axes[2, side] > 0 else ends.min(axis=0))[side]
             start[2] = ends[:, 2].max()
             _arrow(image, pixel, start, np.array([0.0, 0, 1]), _RED)
-    yield f"On {place.welded.number}{', cut away' * close}. What it holds is dark", image
+    where = f"{place.welded.number}{', cut away' * close}"
+    yield f"On {where}. What it holds is dark" if first else f"Also on {where}", image
 
 
 def _arrow(
@@ -175,7 +181,7 @@ def exploded(jig: Jig) -> Iterator[Captioned]:
     setup = jig.setup
     boxes = np.concatenate([each.box for each in setup.members])
     sizes, middle = np.ptp(boxes, axis=0), (boxes.min(axis=0) + boxes.max(axis=0)) / 2
-    step = max(0.09 * sizes.max(), 0.55 * sizes[2])
+    step = max(0.09 * sizes.max(), min(0.55 * sizes[2], 50))
     shifts = {each: np.zeros(3) for each in setup.members}
     for tabbed, slotted, axis, sign in setup.joints:
         if tabbed.kind == "gusset" and axis:

@@ -1,12 +1,13 @@
 """What a jig's sheet tells the welder."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from cadparts.fabrication.jigs.checks import LEAST_OPEN, NOZZLE
-from cadparts.fabrication.jigs.jig import Jig, named, tenths
+from cadparts.fabrication.jigs.jig import Jig, Place, named, tenths
 from cadparts.fabrication.jigs.members import FRAME_KINDS, Member
 from cadparts.fabrication.jigs.rules import ACCURACY, DRESSED, SHRINKAGE, Rules
 from cadparts.fabrication.jigs.scene import BEAD_MARGIN
@@ -16,10 +17,12 @@ from cadparts.parts.kinds.turned import Turned
 from cadparts.parts.shapes.contours import Circle
 from cadparts.units.quantities import in_a_row
 
+_UNDERSIZE = 0.1  # mm; of a pin
+
 
 def used_on(jig: Jig) -> str:
     places = Counter(place.welded.label for place in jig.places)
-    return in_a_row([name + f", in {n} places" * (n > 1) for name, n in places.items()])
+    return in_a_row([name + f" (in {n} places)" * (n > 1) for name, n in places.items()])
 
 
 def general_notes(jigs: Sequence[Jig], shop: Shop) -> list[str]:
@@ -37,13 +40,13 @@ def general_notes(jigs: Sequence[Jig], shop: Shop) -> list[str]:
         "A jig holds pieces for tacking. It does not stop welds from shrinking, so measure the "
         "weldment again when it is cold. Its own drawing governs.",
         "Checked on solids, with each piece as it is before any machining: the tabs fit their "
-        "slots; each plate can be cut; the jig touches what it locates; it overlaps no piece, and "
-        f"no weld that is {BEAD_MARGIN:g} mm over size; it keeps a Ø{NOZZLE:g} torch from no more "
-        f"than {1 - LEAST_OPEN:.0%} of any weld on what it holds; and it comes off the finished "
-        f"weldment after each held piece has moved {SHRINKAGE:g} mm across its gap.",
+        "slots; each plate can be cut; the jig touches what it locates; it is clear of every "
+        f"piece, and of every weld with {BEAD_MARGIN:g} mm added to its legs; it leaves at least "
+        f"{LEAST_OPEN:.0%} of each weld on what it holds open to a Ø{NOZZLE:g} torch; and it "
+        f"comes off the weldment after each held piece has moved {SHRINKAGE:g} mm across its gap.",
         "Not checked: the jig's strength; whether a pin binds after welding; and two jigs on one "
-        "weldment at once. Use them one at a time, in the order of their numbers. Never lift a "
-        "weldment by its jig.",
+        "weldment at once. Use them one at a time, beginning with any that holds rails. Never "
+        "lift a weldment by its jig.",
     ]
 
 
@@ -77,7 +80,9 @@ def accuracy(jig: Jig) -> list[str]:
         plates = setup.of_kind("end plate")
         if plates and len(setup.of_kind("pin")) != len(setup.in_line):  # no one pin joins its ends
             loose += 2 * edge
-        said.append(f"Centres are in line within {tenths(loose)} mm.")
+        straight = ", if the pin is straight" if setup.of_kind("pin") else ""
+        loose += _UNDERSIZE if straight else 0
+        said.append(f"Centres are in line within {tenths(loose)} mm{straight}.")
     if rules.proud and setup.of_kind("comb"):
         said.append(
             f"That is only once it is filed to size: as cut by {rules.shop.process}, it would hold "
@@ -95,7 +100,11 @@ def parts(jig: Jig) -> list[list[str]]:
         rows.append([plate.letter, str(plate.quantity), plate.part.name, size, sizes])
     for bar in jig.bars:
         diameter = tenths(_diameter(bar.members[0]))
-        how = f"turned to Ø{diameter} +0/-0.1" if isinstance(bar.part, Turned) else "bright"
+        how = (
+            f"turned to Ø{diameter} +0/-{_UNDERSIZE:g}"
+            if isinstance(bar.part, Turned)
+            else "bright"
+        )
         sizes = f"{bar.part.stock}, {how}; straight, ends chamfered"
         rows.append([bar.letter, str(bar.quantity), "Pin", f"{bar.part.length:g} long", sizes])
     return rows
@@ -138,8 +147,8 @@ def making(jig: Jig) -> list[str]:
         return [f"Make {_the(jig, 'pin', 'disc')} to the sizes in the table."]
     if rules.proud and any(member.edges for member in setup.members):
         lines.append(
-            f"The heavy edges are cut {rules.proud:g} mm proud. Clamp like plates together, grind "
-            "their backs straight, and file those edges to the sizes given, with sharp corners."
+            f"The heavy edges are cut {rules.proud:g} mm proud. Grind every back edge straight. "
+            "Clamp like plates together, and file the heavy edges to size, with sharp corners."
         )
     if any(member.drilled for member in setup.of_kind("end plate")):
         lines.append(
@@ -153,6 +162,7 @@ def making(jig: Jig) -> list[str]:
         * bool(setup.ease and setup.notches)
     )
     square = "Check it with a try square"
+    square += ", and see that the pin slides through" * bool(setup.of_kind("pin"))
     if not rules.squares_itself:
         square = (
             f"The slots have {tenths(rules.play)} mm of play, so it will not square itself: set "
@@ -168,10 +178,18 @@ def using(jig: Jig) -> list[str]:
     if setup.of_kind("stringer"):
         pieces = named(model, [piece for notch in setup.notches for piece in notch.pieces])
         ends = f", with their ends against {_the(jig, 'fence')}" if setup.of_kind("fence") else ""
+        past = place.scene.boxes[:, 1, 2].max() - max(each.box[1, 2] for each in setup.members)
+        on = f"level packing, {math.ceil(past)} mm or more above " if past > 0 else ""
         lines.append(
-            f"Lay the jig on its back on a flat table. Clamp {pieces} down in its notches{ends}."
+            f"Lay the jig on its back on {on}a flat table. Clamp {pieces} down in its "
+            f"notches{ends}."
         )
-        if not ends:
+        if setup.stretch[1] > 1:
+            lines.append(
+                "They are longer than a sheet, so it holds one stretch: prop the rest level. Tack "
+                "each stretch in its jig, one with a fence first, before any is welded."
+            )
+        elif not ends:
             lines.append("It has no fence for their ends: square them by measuring the diagonals.")
     else:
         lines.append(
@@ -208,10 +226,20 @@ def using(jig: Jig) -> list[str]:
 
 
 def taking_off(jig: Jig) -> list[str]:
+    """From its first place; and from any other, where that differs."""
+    lines = _taking_off(jig, jig.places[0])
+    for place in jig.places[1:]:
+        others = (each for each in _taking_off(jig, place) if each not in lines)
+        lines += [f"In another place, on {place.welded.number}: {each}" for each in others]
+    covered = ["Finish any weld that it covered."] if jig.setup.of_kind("comb") else []
+    return [*dict.fromkeys(lines), *covered]
+
+
+def _taking_off(jig: Jig, place: Place) -> list[str]:
     setup, said = jig.setup, {}
-    for members, way in jig.places[0].removals:
+    for members, way in place.removals:
         kind = "frame" if members[0].kind in FRAME_KINDS else members[0].kind
-        legs = [leg for leg in way if leg.axis or kind != "frame" or leg is not way[0]]
+        legs = way[1:] if kind == "frame" and setup.ease else way
         aside = f" by {abs(legs[0].distance):.0f} mm, and then out sideways" if legs[1:] else ""
         if kind == "frame":
             eased = f"Tap the frame {setup.ease:g} mm off its stops, and draw it"
@@ -227,5 +255,4 @@ def taking_off(jig: Jig) -> list[str]:
             said[kind] = f"Push {_the(jig, 'disc')} out of the bores, the outermost first."
         else:
             said["wedge"] = f"When it is cold, knock out {_the(jig, 'wedge', 'packer')}."
-    covered = ["Finish any weld that it covered."] if setup.of_kind("comb") else []
-    return [*said.values(), *covered]
+    return list(said.values())

@@ -18,6 +18,7 @@ from cadparts.parts.shapes.contours import Point
 REACH = 120.0  # mm; the longest tooth
 NICK = math.tan(math.radians(30))  # the bulge of a corner's relief: a third of a circle
 _DEPTHS = 25.0, 50.0  # of a stop, on the lowest piece and on the tallest
+_SINK = 5.0
 _SKIN = 0.03
 _FAR = 1e5
 _PACKER = 40.0  # long
@@ -81,9 +82,12 @@ def comb_at(scene: Scene, rules: Rules, holding: Holding, y: float) -> Comb:
     grips = [_grip(scene, rules, *each, y) for each in zip(groups, sides, strict=True)]
     if holding.solid:
         grips = [_filled(scene, grip, y) for grip in grips]
-    teeth = _teeth(scene, rules, grips, y, holding.pin)
-    heads = [head for head in (-1, 1) if not _in_wedges_way(scene, rules, grips, y, head)]
-    return Comb(y, teeth, grips, heads, holding.seated)
+    sunk = [] if holding.seated else [[_sunk(rules, grip, holding.pin) for grip in grips]]
+    for held in (*sunk, grips):
+        heads = [head for head in (-1, 1) if not _in_wedges_way(scene, rules, held, y, head)]
+        if heads:
+            break
+    return Comb(y, _teeth(scene, rules, held, y, holding.pin), held, heads, holding.seated)
 
 
 def _grouped(rules: Rules, holding: Holding) -> list[list[Station]]:
@@ -122,6 +126,13 @@ def _grip(scene: Scene, rules: Rules, group: Sequence[Station], side: int, y: fl
     notch = Notch(tuple(piece for each in group for piece in each.pieces), low, high, gaps)
     stop_top, wedge_top = faces[::-side]
     return Grip(notch, side, float(max(tops)), float(stop_top), float(wedge_top) - 0.5, depth)
+
+
+def _sunk(rules: Rules, grip: Grip, pin: float) -> Grip:
+    """A wedge bears better away from a lug's curved edge, if the pin leaves room for it."""
+    top = grip.wedge_top - _SINK
+    is_clear = top - rules.thickness > pin + 1 or top < -pin - 1
+    return grip._replace(wedge_top=top, depth=grip.depth - _SINK) if is_clear else grip
 
 
 def _filled(scene: Scene, grip: Grip, y: float) -> Grip:

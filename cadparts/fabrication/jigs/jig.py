@@ -55,6 +55,8 @@ class Place(NamedTuple):
         if notched:
             square = " and square" if setup.of_kind("fence") else ""
             said.append(f"{named(model, notched)} parallel{square}, {_spacing(setup)}")
+        if setup.stretch[1] > 1:
+            said.append("stretch {} of {}".format(*setup.stretch))
         for need in setup.in_line[:1]:
             whose = "their holes" if set(need.pieces) == set(notched) else ""
             pieces = named(model, need.pieces)

@@ -70,7 +70,7 @@ def ladders(work: Work, rules: Rules, need: Need, part: int = 0, parts: int = 1)
         spare = max(high - low + 2 * rules.beside_slot + rules.thickness - rules.sheet[0], 0)
         low, high = low + spare * (1 + end) / 2, high - spare * (1 - end) / 2
         combs = _spread(rules, partial(comb, scene), low, high, end)
-        setup = Setup(need, rules, scene.frame, outside=holding.outside)
+        setup = Setup(need, rules, scene.frame, outside=holding.outside, stretch=(part + 1, parts))
         setup.ease = 0 if holding.outside else EASE
         build_frame(setup, scene, combs, natural_ends([*combs, *filter(None, [fence])]), fence)
         return setup, scene

@@ -188,6 +188,7 @@ class Setup:
     notches: Sequence[Notch] = ()
     outside: bool = False
     ease: float = 0.0
+    stretch: tuple[int, int] = (1, 1)  # which, of how many along its pieces
     borrowed: bool = False  # it was laid out, and its own parts checked, for another place
     in_line: list[Need] = field(default_factory=list)  # what its pins or cradles hold
 
