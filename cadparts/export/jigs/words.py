@@ -236,7 +236,7 @@ def taking_off(jig: Jig) -> list[str]:
 
 
 def _taking_off(jig: Jig, place: Place) -> list[str]:
-    setup, said = jig.setup, {}
+    setup, said = jig.setup, dict[str, str]()
     for members, way in place.removals:
         kind = "frame" if members[0].kind in FRAME_KINDS else members[0].kind
         legs = way[1:] if kind == "frame" and setup.ease else way

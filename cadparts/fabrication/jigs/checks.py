@@ -137,7 +137,8 @@ def check_tacking(setup: Setup, scene: Scene) -> None:
             low, high = member.box + np.array([[-0.5], [0.5]]) * NOZZLE
             near = np.flatnonzero(((flat > low) & (flat < high)).all(axis=1) & ~barred)
             barred[near] = member.distances(flat[near]) < NOZZLE / 2
-        if (~barred.reshape(points.shape[:3]).any(axis=2)).any(axis=1).mean() < LEAST_OPEN:
+        open_aims = barred.reshape(points.shape[:3]).sum(axis=2) == 0
+        if (open_aims.sum(axis=1) > 0).mean() < LEAST_OPEN:
             names = f"{weld.first.part.name} to {weld.second.part.name}"
             raise Unfit(f"it leaves no room to tack {names}")
 

@@ -24,7 +24,7 @@ Trial = Callable[[], tuple[Setup, Scene]]
 _COMB_PITCH = 800.0  # mm; the most, along a rail
 _OVERHANG = 1.25  # a rail may be this much longer than its jig
 _TIED_SPAN = 150.0  # pieces that are further apart are drawn in by their cross members
-_OFF_THE_LINE = 30, 20  # where combs are tried, to each side of a pin
+_OFF_THE_LINE = 30.0, 20.0  # where combs are tried, to each side of a pin
 _END_SHIFTS = 0, 10, 25, 50
 _STEPS = 12
 
@@ -247,9 +247,9 @@ def _cradle(setup: Setup, scene: Scene, combs: Sequence[Comb], steps: Sequence[R
             near, far = sorted((end * step.low, end * step.high))
             near, far = max(near + CLEAR, end * limit), far - CLEAR
             free.append((far - near, end * max((near + far - t) / 2, near), step))
-        length, x, step = max(free, key=lambda each: each[0], default=(0, 0, None))
-        if step is None or length < t:
+        if all(length < t for length, _, _ in free):
             raise Unfit(f"{scene.work.name(station.pieces[0])} has no plain length for a cradle")
+        _, x, step = max(free, key=lambda each: each[0])
         ends.append(x)
         cradled.append(step)
     build_frame(setup, scene, combs, ends, ears=[Ear(each.diameter, True) for each in cradled])

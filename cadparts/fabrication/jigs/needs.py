@@ -174,7 +174,7 @@ def _lines(work: Work) -> Iterator[Need]:
             yield line("stubs", [each.shaft], point, axis)
     machine = work.model.machine
     forces = (f for each in machine.loadings for f in each.forces if isinstance(f, Force))
-    for feature in (each.on for each in (*machine.supports, *forces)):
+    for feature in (*(each.on for each in machine.supports), *(each.on for each in forces)):
         if isinstance(feature, Bore) and len(work.own(feature.pieces)) > 1:  # its pin is not drawn
             axis = np.asarray(feature.pieces[0].frame)[:3, 2]
             need = line("holes", feature.pieces, feature.point, axis)

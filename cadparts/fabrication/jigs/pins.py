@@ -107,7 +107,7 @@ def pin_for(rules: Rules, bores: Sequence[Round]) -> Pin:
 def divided(scene: Scene, pin: Pin) -> list[Pin]:
     """The pin; or one from each end, if something stands on the line between its bores."""
     bores, radius = sorted(pin.bores, key=lambda bore: bore.low), pin.diameter / 2
-    blocked = {}
+    blocked: dict[int, str] = {}
     for index, (one, other) in enumerate(pairwise(bores), 1):
         if other.low - one.high > 1:
             rod = Member("pin", 0, one.high, other.low, (Circle(0, 0, radius),))
