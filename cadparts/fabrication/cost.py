@@ -13,7 +13,7 @@ from cadparts.fabrication.nesting.nests import Nest
 from cadparts.fabrication.orders import StockLine, plate_line, section_lines
 from cadparts.fabrication.parts_list import Assembly, assemblies, loose_parts
 from cadparts.fabrication.prices import Price, PriceList
-from cadparts.fabrication.routes import Route
+from cadparts.fabrication.routes import Route, Step
 from cadparts.fabrication.welds import WeldRuns
 from cadparts.machine.model import Model
 from cadparts.parts.kinds.part import Bought, Supply
@@ -147,12 +147,16 @@ def _bought(model: Model, prices: PriceList) -> Iterator[Line]:
             yield Line("Bought parts", item.number, item.name, part.category, count, each, price)
 
 
+def step_line(subject: tuple[str, str], step: Step, prices: PriceList) -> Line:
+    """`subject` is the number and the name of what it is done to."""
+    group: Group = "Outside work" if step.outside else _GROUP_OF[step.trade]
+    each = step.minutes / 60 / step.count if step.basis == "per h" else step.each
+    return Line(group, *subject, step.words, step.count, each, prices.of(step.trade, step.basis))
+
+
 def _making(route: Route, runs: WeldRuns, prices: PriceList) -> Iterator[Line]:
     subject = route.number, route.name
-    for step in route.steps:
-        group: Group = "Outside work" if step.outside else _GROUP_OF[step.trade]
-        each = step.minutes / 60 / step.count if step.basis == "per h" else step.each
-        yield Line(group, *subject, step.words, step.count, each, prices.of(step.trade, step.basis))
+    yield from (step_line(subject, step, prices) for step in route.steps)
     if isinstance(route.subject, Assembly):
         welds = route.subject.welded.weldments[0].welds
         metal = sum(work.weld_metal(weld, runs) for weld in welds)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from cadparts.export.pack import Pack
 from cadparts.fabrication.limits import limits_of
 from cadparts.fabrication.parts_list import Assembly
-from cadparts.fabrication.precision import precision_of
+from cadparts.fabrication.precision import precision_of, works_in_inches
+from cadparts.fabrication.weldment_limits import weldment_limits
 from cadparts.fabrication.welds import alike_welds, size_mark, weld_length
 from cadparts.fabrication.work import listed
 from cadparts.machine.numbering import Item
@@ -70,3 +71,8 @@ def of_weldment(pack: Pack, assembly: Assembly) -> Iterator[Inspection]:
     yield Inspection("Every weld, by eye", "No crack, pore, undercut or open crater")
     if weldment.stress_relieved:
         yield Inspection("The heat treater's record", "Stress-relieved before machining")
+    for count, limit in enumerate(weldment_limits(pack.model, weldment), 1):
+        places = f", in {len(limit.places)} places" * (len(limit.places) > 1)
+        when = "Cold, as welded" if limit.stage == "welding" else "Machined"
+        must_be = _range(limit.low, limit.high, works_in_inches(pack.model.shop))
+        yield Inspection(f"L{count}. {when}: {limit.what}{places}", must_be)

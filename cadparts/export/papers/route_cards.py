@@ -58,7 +58,7 @@ def _card(pack: Pack, route: Route) -> Block:
     heading = subheading(f"{route.number} {route.name}")
     issued = ("Make", f"{route.count} off"), ("Revision", pack.revision_of(route.number))
     if isinstance(subject, Assembly):
-        jigs = ""
+        jigs = ", ".join(jig.number for jig in pack.jigs if route.number in jig.serves)
         facts = fields(
             4, *issued, ("Mass of one", f"{subject.mass:.1f} kg"), ("Jigs", jigs or "None")
         )

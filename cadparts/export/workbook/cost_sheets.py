@@ -2,6 +2,7 @@
 
 from cadparts.export.workbook.part_sheets import NAME, NUMBER, Quantity
 from cadparts.export.workbook.table import MONEY, TENTHS, WHOLE, Book, Column, Formula, Table
+from cadparts.fabrication.jigs.cost import cost_of_jigs
 from cadparts.fabrication.prices import Price
 
 NO_PRICE = "no price"
@@ -127,6 +128,10 @@ def summary(book: Book, mass: Formula, costed: Table) -> None:
         formula = f'IF(ISNUMBER({whole}),{whole}*{share:.15g},"{NO_PRICE}")'
         known = None if cost.batch_total is None else share * cost.batch_total
         table.add(group=name, amount=Formula(formula, _or_flag(known)))
+    if "jigs" in book.pack.outputs and book.pack.jigs:
+        jigs = cost_of_jigs(book.pack.model, book.pack.jigs)
+        amount = _or_flag(jigs.total if jigs.complete else None)
+        table.add(group="Jigs, once", amount=amount, remark="Not in the cost or the price above.")
     all_lines = Formula(total, _or_flag(cost.batch_total))
     costed.add("total", group="Total", basis=remark, amount=all_lines)
     costed.flag("basis", _INCOMPLETE.strip())

@@ -17,6 +17,7 @@ from cadparts.catalog.prices import DEFAULT_PRICES
 from cadparts.design import at_most
 from cadparts.export import bom, cut_file, manifest, nests
 from cadparts.export.papers import order_lines, orders, route_cards
+from cadparts.fabrication.jigs.cost import cost_of_jigs
 from cadparts.inputs.shop import Shop, price_key
 from cadparts.machine.model import Model
 
@@ -126,7 +127,7 @@ def test_each_card_has_the_boms_operations_and_the_costs_hours(job):
     for each in made:
         _, count, card = cards[f"{each['number']} {each['name']}"].groups()
         assert int(count) == batch * each["quantity"]
-        steps = re.findall(r"(?<![\d.])\d+0 ?([a-z-]+) ?(OUTSIDE\. )?[A-Z]", card)
+        steps = re.findall(r"(?<![\d.])\d+0 ?([a-z][a-z-]+) ?(OUTSIDE\. )?[A-Z]", card)
         named = dict.fromkeys("outside" if sent else name for name, sent in steps)
         assert [n for n in named if n != "paint"] == [n for n in each["operations"] if n != "paint"]
     total = float(re.search(r"final assembly ?([\d.]+)", text)[1])
@@ -201,3 +202,25 @@ def test_users_text_stays_text_and_a_failure_is_on_every_page(toy_pack, tmp_path
     (line,) = rows(tmp_path / "orders" / "outside.csv")
     assert (line["heat treatment"], line["note"]) == (f"'{typed}", "NOT FOR MANUFACTURE")
     assert rows(tmp_path / "orders" / "cutting.csv")[1]["description"] == f"'{typed}, PL 5"
+
+
+def test_a_card_has_the_limits_of_its_fits_and_names_its_jig(toy_pack, tmp_path):
+    route_cards.write(toy_pack, tmp_path)
+    text = words(tmp_path / "routes.pdf")
+    assert "Sawn length 400 399 to 401" in text
+    assert re.search(r"Jigs ?TY-100-J1", text) and "L1. Cold, as welded" in text
+    machine = cad.Machine("Pin", "PN")
+    machine.body("pin").add(cad.Turned("Pin", (cad.Segment(50, 80, "g6"),)))
+    model = Model(machine, Shop(sections="us"))
+    route_cards.write(dataclasses.replace(toy_pack, model=model, pose=model.pose()), tmp_path)
+    assert '49.975 to 49.991 (1.9675 to 1.9681")' in words(tmp_path / "routes.pdf")  # ISO 286
+
+
+def test_jigs_are_costed_apart_from_the_machine(toy_pack):
+    prices = {"s355_per_kg": 1} | dict.fromkeys(
+        (f"{trade}_per_h" for trade in ("laser_cutting", "sawing", "machining", "welding")), 0
+    )
+    pack = in_shop(toy_pack, prices=prices)
+    steel = sum(jig.mass for jig in pack.jigs) / 0.6
+    assert steel and cost_of_jigs(pack.model, pack.jigs).total == pytest.approx(steel)
+    assert not any("-J" in line.number for line in pack.cost.lines)
