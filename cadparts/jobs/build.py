@@ -40,11 +40,12 @@ WRITERS = {
     "orders": "cadparts.export.papers.orders:write",
     "routes": "cadparts.export.papers.route_cards:write",
     "jigs": "cadparts.export.jigs:write",
+    "manual": "cadparts.export.manual.content:write",
     "viewer": "cadparts.export.viewer:write",  # last, because it links to the others' files
 }
 _CHANGES = "cadparts.export.changes.paper:write"
 # None that writes DXF: ezdxf has one set of options for all threads.
-_BESIDE_DRAWINGS = ("step", "stl", "bom", "picture", "report", "orders", "routes")
+_BESIDE_DRAWINGS = ("step", "stl", "bom", "picture", "report", "manual", "orders", "routes")
 
 Progress = Callable[[str], None]
 

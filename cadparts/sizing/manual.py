@@ -14,38 +14,39 @@ from cadparts.units.quantities import convert, figure
 DesignT = TypeVar("DesignT")
 _Rule = Callable[[DesignT], Iterable[Check]]
 
-# For each metric unit: the name that is converted to, how it is printed, and its digits.
+# For each metric unit: the name that it is converted to, and how that is printed.
 _US = {
-    "mm": ("in", "in", 4),
-    "m": ("ft", "ft", 3),
-    "kg": ("lb", "lb", 3),
-    "N": ("lbf", "lbf", 3),
-    "kN": ("lbf", "lbf", 3),
-    "N*m": ("lbf*ft", "lbf·ft", 3),
-    "bar": ("psi", "psi", 3),
-    "l/min": ("gpm", "US gal/min", 3),
-    "km/h": ("mph", "mph", 2),
-    "kW": ("hp", "hp", 3),
+    "mm": ("in", "in"),
+    "m": ("ft", "ft"),
+    "kg": ("lb", "lb"),
+    "N": ("lbf", "lbf"),
+    "kN": ("lbf", "lbf"),
+    "N*m": ("lbf*ft", "lbf·ft"),
+    "bar": ("psi", "psi"),
+    "l/min": ("gpm", "US gal/min"),
+    "km/h": ("mph", "mph"),
+    "kW": ("hp", "hp"),
 }
-
-
-def works_in_inches(shop: Shop) -> bool:
-    return shop.stock == "inch" or shop.sections == "us"
 
 
 def in_units(shop: Shop, value: float, unit: str) -> str:
     """A `value` with its metric `unit` and, if the `shop` has inch stock, in US units too.
 
-    Those are given for mm, m, kg, N, kN, N*m, bar, l/min, km/h and kW.
+    Those are given for mm, m, kg, N, kN, N*m, bar, l/min, km/h and kW. Pounds are rounded down.
 
     >>> design.in_units(design.Spec(shop={"stock": "inch"}).shop, 1500, "kg")
-    '1500 kg (3307 lb)'
+    '1500 kg (3306 lb)'
     """
     metric = f"{figure(float(value))} {unit.replace('*', '·')}".rstrip()
-    if unit not in _US or not works_in_inches(shop):
+    if unit not in _US or (shop.stock, shop.sections) == ("metric", "metric"):
         return metric
-    other, printed, digits = _US[unit]
-    return f"{metric} ({figure(convert(float(value), unit, other), digits)} {printed})"
+    other, printed = _US[unit]
+    amount = convert(float(value), unit, other)
+    if unit == "mm":
+        return f"{metric} ({figure(round(amount, 3 if abs(amount) < 3 else 2))} {printed})"
+    if unit == "kg" and amount >= 100:
+        amount = math.floor(amount + 1e-6)
+    return f"{metric} ({figure(amount, 3)} {printed})"
 
 
 def _lists(record: Any, kind: type, *names: str) -> None:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from cadparts.errors import DesignError
 from cadparts.machine.pose import Pose
@@ -32,6 +33,7 @@ class Predicted(NamedTuple):
     safe: float
 
 
+@threadpool_limits.wrap(1, "blas")
 def predicted(structure: Structure, test: ProofTest) -> Predicted:
     solution = structure.solution
     loadings = [state.loading for state in solution.states]

@@ -66,10 +66,11 @@ _SECTIONS = [
     ),
     Page(
         "design-notes",
-        "Notes for the report",
+        "Notes for the report and the manual",
         "cadparts.design",
-        "Words, hazards, plots, tables and circuits that go beside the checks.",
-        "sizing.notes sizing.wiring",
+        "Words, hazards, plots, tables and circuits that go beside the checks, and the owner's "
+        "manual.",
+        "sizing.notes sizing.wiring sizing.manual",
     ),
     Page(
         "cad-outlines",
@@ -121,7 +122,7 @@ _SECTIONS = [
         "For a machine's [load cases](../structure.md) and its own "
         "[finite-element studies](../fea.md). Points and directions "
         "are those of the drawing, with every body at home.",
-        "machine.study",
+        "machine.study machine.proof",
     ),
 ]
 GIVEN = Page(

@@ -1,8 +1,10 @@
 """What can happen to the operator or the machine, and what answers it."""
 
+from functools import partial
+
 from assemblies.cultivator.sizing.design import WHEELING_SLOPE, Cultivator
 from assemblies.cultivator.sizing.rules import fuse, transport
-from cadparts.design import Hazard, sin
+from cadparts.design import Hazard, in_units, sin
 
 
 def hazards(cultivator: Cultivator) -> list[Hazard]:
@@ -10,14 +12,15 @@ def hazards(cultivator: Cultivator) -> list[Hazard]:
 
 
 def _in_work(cultivator: Cultivator) -> list[Hazard]:
+    say = partial(in_units, cultivator.spec.shop)
     return [
         Hazard(
             f"A rock stops the rotor dead. The worm and cone hold {cultivator.spin_energy:.0f} J, "
-            f"which would give {cultivator.dead_stop_torque:.0f} N·m or more; the wheel's teeth "
-            f"yield at {fuse.harms_teeth(cultivator):.0f}.",
-            f"That side's shear pin breaks at {cultivator.shear_pin.torque:.0f} N·m. The other "
-            "side still drives, and slews the machine: let go of the lever. Look at the blades, "
-            "which the pin does not spare the blow of their own discs.",
+            f"which would give {say(round(cultivator.dead_stop_torque), 'N*m')} or more; the "
+            f"wheel's teeth yield at {fuse.harms_teeth(cultivator):.0f}.",
+            f"That side's shear pin breaks at {say(round(cultivator.shear_pin.torque), 'N*m')}. "
+            "The other side still drives, and slews the machine: let go of the lever. Look at the "
+            "blades, which the pin does not spare the blow of their own discs.",
             ["fuse.protects", "fuse.first", "fuse.both", "frame.rails_both"],
         ),
         Hazard(
@@ -59,21 +62,24 @@ def _in_work(cultivator: Cultivator) -> list[Hazard]:
 
 
 def _between_rows(cultivator: Cultivator) -> list[Hazard]:
+    say = partial(in_units, cultivator.spec.shop)
     return [
         Hazard(
             f"Lifting the rotor with only the depth wheel down takes {cultivator.turning_lift:.0f} "
             "N, which can hurt a back.",
-            f"Use the transport wheels: {transport.wheeling_force(cultivator):.0f} N on a firm "
-            f"track, after {transport.pick_up_force(cultivator):.0f} N to pick it up. On loose "
-            f"soil the push alone is {transport.push(cultivator, transport.ON_SOIL):.0f} N. Push "
-            "it: pulling adds to the lift. Load it by a ramp, with help.",
+            f"Use the transport wheels: {say(round(transport.wheeling_force(cultivator)), 'N')} on "
+            f"a firm track, after {say(round(transport.pick_up_force(cultivator)), 'N')} to pick "
+            "it up. On loose soil the push alone is "
+            f"{say(round(transport.push(cultivator, transport.ON_SOIL)), 'N')}. Push it: pulling "
+            "adds to the lift. Load it by a ramp, with help.",
             ["use.wheeling", "use.pick_up", "use.rocking", "use.lift"],
         ),
         Hazard(
             "It rolls away, or runs back on the operator.",
             "It has no brake. Lower the grips, and it stands on its blades. Each degree of slope "
-            f"adds {cultivator.weight * sin(1):.0f} N to the push, so get help on more than 2°. Do "
-            f"not cross a slope of more than {WHEELING_SLOPE}°. Wheel it with the engine stopped.",
+            f"adds {say(round(cultivator.weight * sin(1)), 'N')} to the push, so get help on more "
+            f"than 2°. Do not cross a slope of more than {WHEELING_SLOPE}°. Wheel it with the "
+            "engine stopped.",
             ["use.settles"],
         ),
         Hazard(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.cultivator.report import plots
 from assemblies.cultivator.report.hazards import hazards
@@ -34,7 +35,7 @@ from assemblies.cultivator.sizing.fuse import LAND_FRICTION, NECK_NOTCH, SCATTER
 from assemblies.cultivator.sizing.rules import clutch, drive, fuse, rotor, transport
 from assemblies.cultivator.sizing.rules.clutch import spring_setting
 from assemblies.cultivator.spec import ENVELOPE
-from cadparts.design import MATERIALS, Figure, Notes, Row, Table
+from cadparts.design import MATERIALS, Figure, Notes, Row, Table, in_units
 from cadparts.design.drives import BALL_BEARINGS, ShaftKey
 from cadparts.design.joints import BOLT_GRADES
 from cadparts.design.springs import SPRING_WIRES
@@ -119,24 +120,25 @@ def catalogue(cultivator: Cultivator) -> list[Row]:
     return list(dict.fromkeys([*bought, *bearings, *flange, *materials]))
 
 
-def _settings(cultivator: Cultivator) -> Table:
+def settings(cultivator: Cultivator) -> Table:
+    say = partial(in_units, cultivator.spec.shop)
     at, belts = cultivator.layout, cultivator.belt_drive
     rows = {
         "Engine": f"governed to {at.engine.speed:g} rpm, for {cultivator.rotor_speed:.0f} rpm at "
         "the rotor",
         "Belts": f"{at.stock.belts} × {belts.belt}, {at.stock.belt_grade}, at "
-        f"{belts.actual_centre_distance:.0f} mm centres, on about "
-        f"{sum(cultivator.shim_pack):.1f} mm of shims; they pull {belts.shaft_load:.0f} N on each "
-        "shaft",
-        "Clutch spring": f"{spring_setting(cultivator):g} mm long with the lever closed, and no "
-        "shorter: it is what makes the clutch slip in a jam",
+        f"{say(round(belts.actual_centre_distance), 'mm')} centres, on about "
+        f"{say(round(sum(cultivator.shim_pack), 1), 'mm')} of shims; they pull "
+        f"{say(round(belts.shaft_load), 'N')} on each shaft",
+        "Clutch spring": f"{say(spring_setting(cultivator), 'mm')} long with the lever closed, and "
+        "no shorter: it is what makes the clutch slip in a jam",
         "Shear pins": f"Ø{at.pin_body:g} {cultivator.shear_pin.steel}, necked to "
-        f"Ø{at.stock.shear_pin:g}, to break at {cultivator.shear_pin.torque:.0f} N·m "
+        f"Ø{at.stock.shear_pin:g}, to break at {say(round(cultivator.shear_pin.torque), 'N*m')} "
         f"±{SCATTER:.0%}. Break three from each bar to prove that, as their drawing says",
         "Transport wheels": "To lower: raise the stake fully, free the latch and let the wheels "
-        f"down. Press the grips down with {transport.rocking_force(cultivator):.0f} N until the "
-        "latch snaps in. To stow: hold the grips, pull the latch's lever and let the nose down; "
-        "then swing the wheels up until it snaps in",
+        f"down. Press the grips down with {say(round(transport.rocking_force(cultivator)), 'N')} "
+        "until the latch snaps in. To stow: hold the grips, pull the latch's lever and let the "
+        "nose down; then swing the wheels up until it snaps in",
         "Oil": f"{at.box.oil:.1f} l of synthetic ISO VG 460, to the level plug",
     }
     return Table("Settings", ("Item", "Setting"), list(rows.items()))
@@ -182,10 +184,11 @@ def _engine_assumed(cultivator: Cultivator) -> str:
 
 
 def notes(cultivator: Cultivator) -> Notes:
+    say = partial(in_units, cultivator.spec.shop)
     spec = cultivator.spec
     return Notes(
-        duty=f"{spec.working_width:g} mm wide and {spec.working_depth:g} mm deep, at "
-        f"{spec.forward_speed:g} km/h, in soil of {spec.soil_resistance:g} MPa",
+        duty=f"{say(spec.working_width, 'mm')} wide and {say(spec.working_depth, 'mm')} deep, at "
+        f"{say(spec.forward_speed, 'km/h')}, in soil of {spec.soil_resistance:g} MPa",
         assumptions=[
             "The soil takes Bernacki's specific work, with a static coefficient of 2.5 and a "
             "dynamic one of 3924 kg/m³. Both are read from a barely legible source.",
@@ -230,7 +233,7 @@ def notes(cultivator: Cultivator) -> Notes:
             "The engine's own feet, shaft and key, and its shaking.",
         ],
         hazards=hazards(cultivator),
-        figures=[plots.cycloid(cultivator), plots.power(cultivator), _settings(cultivator)],
+        figures=[plots.cycloid(cultivator), plots.power(cultivator), settings(cultivator)],
         credit="After M. Mejía, thesis on a cultivator for weed control in cotton, ESPOL, "
         "Ecuador, 1988. The drive, clutch, blades and guards are redesigned.",
     )

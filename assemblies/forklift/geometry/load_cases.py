@@ -101,13 +101,13 @@ def _payload(
 
     The forks share it by the lever rule, so its height shifts it further to the lower one.
     """
-    spec, blade = forklift.spec, forklift.stock.fork_thickness
-    shift = offset + spec.load_centre * math.tan(math.radians(slope))
+    blade = forklift.stock.fork_thickness
+    shift = offset + forklift.load.centre * math.tan(math.radians(slope))
     uneven = max(-0.5, min(shift / pose["spread"], 0.5))
-    for side, spot, share in _on_blades(parts, forklift, spec.load_centre, blade):
-        weight = scaled(_down(slope), share * spec.capacity * G * (0.5 + side * uneven))
+    for side, spot, share in _on_blades(parts, forklift, forklift.load.centre, blade):
+        weight = scaled(_down(slope), share * forklift.load.mass * G * (0.5 + side * uneven))
         u, y, _ = spot.point
-        through = (u, y, blade if slope else blade + spec.load_centre)
+        through = (u, y, blade if slope else blade + forklift.load.centre)
         yield Force(spot, weight, through)
 
 
@@ -137,14 +137,18 @@ def _add_hitch_raised(machine: Machine, parts: Handled, forklift: Forklift) -> N
     at, spec = forklift.layout, forklift.spec
     further = math.radians(spec.hitch_tilt)
     down = (-math.sin(further), 0, -math.cos(further))
-    through = at.stock.fork_thickness + spec.load_centre
+    through = at.stock.fork_thickness + forklift.load.centre
     rated = [
-        Force(spot, scaled(down, share * spec.capacity * G / 2), (*spot.point[:2], through))
-        for _, spot, share in _on_blades(parts, forklift, spec.load_centre, at.stock.fork_thickness)
+        Force(spot, scaled(down, share * forklift.load.mass * G / 2), (*spot.point[:2], through))
+        for _, spot, share in _on_blades(
+            parts, forklift, forklift.load.centre, at.stock.fork_thickness
+        )
     ]
     poses: list[str | dict[str, float]] = ["travel", _at_work(at.stroke, tilt=-at.tilt_back)]
     machine.load(forklift.hitch_raised.case, *rated, poses=poses, between=False, gravity=down)
-    sliding = SLIDING_SHARE * spec.capacity * G * math.sin(math.radians(at.tilt_back) + further)
+    sliding = (
+        SLIDING_SHARE * forklift.load.mass * G * math.sin(math.radians(at.tilt_back) + further)
+    )
     hands = [Force(_palm_on(guard), scaled(X, HAND_PUSH), turns=True) for guard in parts.guards]
     if parts.valve:
         hands.append(Force(_middle(parts.valve), scaled(against(Z), HAND_PUSH)))
@@ -182,9 +186,9 @@ def _add_to_one_side(machine: Machine, parts: Handled, forklift: Forklift, side:
 
 
 def _add_accidents(machine: Machine, parts: Handled, forklift: Forklift) -> None:
-    spec, stock = forklift.spec, forklift.stock
+    stock = forklift.stock
     rated = partial(_payload, parts, forklift, 0, 0)
-    caught = _on_blades(parts, forklift, spec.load_centre, stock.fork_thickness)
+    caught = _on_blades(parts, forklift, forklift.load.centre, stock.fork_thickness)
     machine.load(
         STALL,
         poses=[_at_work(forklift.layout.stroke)],

@@ -8,6 +8,8 @@ from assemblies.forklift.sizing.layout import WEAR_PLASTIC, Layout
 from assemblies.forklift.sizing.layout.guides import (
     AXIAL_CLEARANCE,
     PAD_PLAY,
+    PAD_SHIMS,
+    PAD_WEAR,
     SHIM,
     SPIGOT,
     Rail,
@@ -159,7 +161,10 @@ def _add_wear_pad(guided: Guided, seat: Piece, level: str, z: float, layout: Lay
     diameter, shoulder = layout.guides.pad_diameter, round(2 * layout.seats.pad_radius)
     length, outwards = guided.gap - PAD_PLAY - SHIM, scaled(Y, guided.side)
     steps = Segment(diameter, length), Segment(SPIGOT, SHIM + min(seat.part.thickness - 1, 14))
-    notes = ("Shim it when it has worn by 1 mm, and renew it when 3 mm of shims will not do.",)
+    notes = (
+        f"Shim it when it has worn by {PAD_WEAR} mm, and renew it when {PAD_SHIMS} mm of shims "
+        "will not do.",
+    )
     bar = round_bar(round_up(diameter + 1, 10))
     part = Turned("Wear pad", steps, chamfer=1, bar=bar, material=WEAR_PLASTIC, notes=notes)
     drill(seat, guided.point(0, z), against(outwards), SPIGOT)

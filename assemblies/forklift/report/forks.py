@@ -1,13 +1,14 @@
 """What the report says of the forks."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.forklift.sizing.design import Forklift
 from assemblies.forklift.sizing.fork_loads import PROOF_LOAD
 from assemblies.forklift.sizing.fork_order import order_line
 from assemblies.forklift.sizing.layout.forks import FORK_STEEL, HEEL_RADIUS
 from assemblies.forklift.spec.forks import FORK_OVER_CENTRE
-from cadparts.design import MATERIALS, Row
+from cadparts.design import MATERIALS, Row, in_units
 
 _US_OPENING = 89  # mm, of a pallet on stringers of 3.5 in
 
@@ -40,8 +41,9 @@ def assumptions(forklift: Forklift) -> list[str]:
 
 
 def cautions(forklift: Forklift) -> list[str]:
+    say = partial(in_units, forklift.spec.shop)
     spec = forklift.spec
-    test = f"{PROOF_LOAD * spec.capacity / 2:g} kg at {spec.load_centre:g} mm"
+    test = f"{say(PROOF_LOAD * spec.capacity / 2, 'kg')} at {say(spec.load_centre, 'mm')}"
     if spec.own_fork_rating:
         return [
             "Your own forks are judged by their stamp. Have their heels and hooks tested for "

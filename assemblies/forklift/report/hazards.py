@@ -1,6 +1,7 @@
 """What can happen with the forklift, and the check, guard or instruction that answers it."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.forklift.sizing.design import (
     DYNAMIC_FACTOR,
@@ -13,7 +14,7 @@ from assemblies.forklift.sizing.design import (
 )
 from assemblies.forklift.sizing.fork_loads import PROOF_LOAD
 from assemblies.forklift.sizing.rules import lift, tractor
-from cadparts.design import Hazard
+from cadparts.design import Hazard, in_units
 
 
 def hazards(forklift: Forklift) -> list[Hazard]:
@@ -22,8 +23,9 @@ def hazards(forklift: Forklift) -> list[Hazard]:
 
 
 def _of_the_tractor(forklift: Forklift) -> Iterator[Hazard]:
+    say = partial(in_units, forklift.spec.shop)
     spec, ballast = forklift.spec, forklift.stock.front_ballast
-    needs = f"Fit {ballast:g} kg of front ballast" if ballast else "It needs no front ballast"
+    needs = f"Fit {say(ballast, 'kg')} of front ballast" if ballast else "It needs no front ballast"
     yield Hazard(
         "The front wheels lift, or are too light to steer.",
         f"{needs}. That holds for the tractor in the spec: weigh yours.",
@@ -53,8 +55,11 @@ def _of_the_tractor(forklift: Forklift) -> Iterator[Hazard]:
 
 
 def _of_the_load(forklift: Forklift) -> Iterator[Hazard]:
+    say = partial(in_units, forklift.spec.shop)
     spec = forklift.spec
-    proof = f"Proof-test each fork with {PROOF_LOAD * spec.capacity / 2:g} kg, off the forklift"
+    proof = (
+        f"Proof-test each fork with {say(PROOF_LOAD * spec.capacity / 2, 'kg')}, off the forklift"
+    )
     answers = {
         "made": f"Have the arms quenched and tempered. {proof}.",
         "cut": f"Grind the inside of each heel smooth. {proof}.",
@@ -74,7 +79,7 @@ def _of_the_load(forklift: Forklift) -> Iterator[Hazard]:
     )
     yield Hazard(
         "The load is picked up off centre, and twists the mast.",
-        f"It is designed for {OFF_CENTRE} mm to either side. Set the forks symmetrically.",
+        f"It is designed for {say(OFF_CENTRE, 'mm')} to either side. Set the forks symmetrically.",
         ["carriage.bar", "roller.thrust", "rail.outer_sideways"],
     )
     yield Hazard(
@@ -87,12 +92,13 @@ def _of_the_load(forklift: Forklift) -> Iterator[Hazard]:
 
 
 def _of_the_lift(forklift: Forklift) -> Iterator[Hazard]:
+    say = partial(in_units, forklift.spec.shop)
     at = forklift.layout
     relief = "The port relief" if at.has_tilt_cylinder else "The relief valve in the ram's line"
     yield Hazard(
         "The load is too heavy, or the forks are caught as they rise.",
-        f"{relief}, set to {lift.port_relief(forklift):g} bar, limits the ram's push, and the "
-        "Stall case takes that push. It does not sense a load that is too far out: keep to the "
+        f"{relief}, set to {say(lift.port_relief(forklift), 'bar')}, limits the ram's push, and "
+        "the Stall case takes that push. It does not sense a load that is too far out: keep to the "
         "load chart.",
         ["ram.buckling", "chain.sheave_stalled", "structure.piece.outer_mast"],
     )
@@ -128,8 +134,8 @@ def _of_the_lift(forklift: Forklift) -> Iterator[Hazard]:
     if at.has_own_ram or at.spec.own_tilt_bore:
         yield Hazard(
             "Your own cylinder bursts, or an end breaks off it.",
-            f"It must be sound, and rated for {at.spec.pressure:g} bar or more. Its barrel, ends "
-            "and seals are not checked.",
+            f"It must be sound, and rated for {say(at.spec.pressure, 'bar')} or more. Its barrel, "
+            "ends and seals are not checked.",
             ["cradle.pin", "cradle.strap"] if at.has_own_ram else [],
         )
 
@@ -157,6 +163,7 @@ def _of_the_tilt(forklift: Forklift) -> Iterator[Hazard]:
 
 
 def _to_people(forklift: Forklift) -> Iterator[Hazard]:
+    say = partial(in_units, forklift.spec.shop)
     yield Hazard(
         "A hand is sheared in the mast, or drawn into a sheave.",
         "Sheet guards the tractor's side of the mast, between its beams. The sides, the front and "
@@ -173,8 +180,8 @@ def _to_people(forklift: Forklift) -> Iterator[Hazard]:
     )
     yield Hazard(
         "The mast strikes a door's head or an overhead line.",
-        f"It is {forklift.layout.closed_height:.0f} mm high when closed, and the hitch or the "
-        "forks take it higher. Look up before you lift or drive through.",
+        f"It is {say(round(forklift.layout.closed_height), 'mm')} high when closed, and the hitch "
+        "or the forks take it higher. Look up before you lift or drive through.",
     )
     yield Hazard(
         "It falls over while it is parked or hoisted.",

@@ -1,9 +1,11 @@
 """The forklift's circuit, with its speeds, its pressures and the settings of its valves."""
 
+from functools import partial
+
 from assemblies.forklift.sizing.design import FASTEST_TILT, Forklift
 from assemblies.forklift.sizing.layout.cylinders import HOLDING_MARGIN
 from assemblies.forklift.sizing.rules import lift, tilt
-from cadparts.design import Circuit, Figure, Service, round_up
+from cadparts.design import Circuit, Figure, Service, in_units, round_up
 
 FASTEST_LIFT = 36  # m/min
 
@@ -30,14 +32,15 @@ def figures(forklift: Forklift) -> dict[str, Figure]:
 
 
 def circuit(forklift: Forklift) -> Circuit:
+    say = partial(in_units, forklift.spec.shop)
     at, spec = forklift.layout, forklift.spec
     figure = {name: float(value) for name, (value, _) in figures(forklift).items()}
     port_relief = lift.port_relief(forklift)
     services = [Service("Lift", "single acting", ["port relief", "flow regulator", "hose burst"])]
     settings = {
-        "Port relief": f"{port_relief:g} bar, and no more: it is what limits an overload",
+        "Port relief": f"{say(port_relief, 'bar')}, and no more: it is what limits an overload",
         "Lift ram": f"Ø{at.ram.bore:g}/{at.ram_rod:g} × {at.stroke:g}; "
-        f"the rated load takes {figure['lift_pressure']:.0f} bar",
+        f"the rated load takes {say(round(figure['lift_pressure']), 'bar')}",
         "Flow regulators": f"{figure['lift_flow']:.0f} l/min, "
         f"for {60 * figure['lift_speed']:.0f} m/min at the forks (at most {FASTEST_LIFT})",
         "Hose-burst valve": f"closes at {1.5 * figure['lift_flow']:.0f} l/min",
@@ -53,13 +56,13 @@ def circuit(forklift: Forklift) -> Circuit:
         supply_valves=["flow regulator"],
         services=[*services, Service("Tilt", "double acting", ["restrictor", "counterbalance"])],
         settings={
-            "Relief valve": f"{relief:g} bar",
+            "Relief valve": f"{say(relief, 'bar')}",
             **settings,
             "Tilt cylinder": f"Ø{at.tilt_cylinder.bore:g}/{at.tilt_rod:g} × {at.tilt_stroke:.0f}; "
-            f"LC2 takes {figure['tilt_pressure']:.0f} bar, with the losses in its lines",
+            f"LC2 takes {say(round(figure['tilt_pressure']), 'bar')}, with the losses in its lines",
             "Tilt restrictors": f"{figure['tilt_flow']:.0f} l/min, "
             f"for {figure['tilt_time']:.1f} s from stop to stop, and no quicker: "
             "they limit the jolt at its ends",
-            "Counterbalance valve": f"{holding:g} bar",
+            "Counterbalance valve": f"{say(holding, 'bar')}",
         },
     )

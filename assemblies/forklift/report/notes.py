@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from assemblies.forklift.report import forks, hydraulics, plots
 from assemblies.forklift.report.cases import load_cases
@@ -12,7 +13,7 @@ from assemblies.forklift.sizing.layout.basis import PIN_STEEL
 from assemblies.forklift.sizing.layout.guides import CONTACT, PAD_PRESSURE
 from assemblies.forklift.sizing.rules import lift, tilt, tractor
 from assemblies.forklift.spec import MOST_CAPACITY
-from cadparts.design import MATERIALS, Figure, Notes, Row, Rule
+from cadparts.design import MATERIALS, Figure, Notes, Row, Rule, in_units
 from cadparts.design.joints import BOLT_GRADES
 
 VALVE_PRESSURE = 206  # bar
@@ -52,7 +53,7 @@ def warnings(forklift: Forklift) -> Iterator[str]:
     if spec.hitch_capacity is None:
         carried = max(forklift.upright.hitch_load, loads.hitch_load)
         yield f"The lower links carry {carried:.0f} kg. Give hitch_capacity to check it."
-    if spec.closed_height_max and (moving := _moving_height(forklift)) > spec.closed_height_max:
+    if spec.closed_height_max and (moving := moving_height(forklift)) > spec.closed_height_max:
         yield (
             f"With the forks {CARRYING_HEIGHT} mm up and the mast tilted back, it may stand "
             f"{moving:.0f} mm high, which is over closed_height_max. Leave room for that in a door."
@@ -71,7 +72,7 @@ def warnings(forklift: Forklift) -> Iterator[str]:
         yield f"The listed valve is rated for {VALVE_PRESSURE} bar: buy one for your pressure."
 
 
-def _moving_height(forklift: Forklift) -> float:
+def moving_height(forklift: Forklift) -> float:
     """An upper bound: the top's front edge, as it swings over the lower pins."""
     at = forklift.layout
     top = at.closed_height + (CARRYING_HEIGHT / 2 if at.is_two_stage else 0)
@@ -165,10 +166,11 @@ def _cautions(forklift: Forklift) -> Iterator[str]:
 
 
 def notes(forklift: Forklift, rules: Sequence[Rule[Forklift]]) -> Notes:
+    say = partial(in_units, forklift.spec.shop)
     spec = forklift.spec
     return Notes(
-        duty=f"{spec.capacity:g} kg at {spec.load_centre:g} mm load centre, "
-        f"to {spec.lift_height:g} mm",
+        duty=f"{say(spec.capacity, 'kg')} at {say(spec.load_centre, 'mm')} load centre, "
+        f"to {say(spec.lift_height, 'mm')}",
         assumptions=list(_assumptions(forklift)),
         load_cases=load_cases(forklift),
         cautions=list(_cautions(forklift)),

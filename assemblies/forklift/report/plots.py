@@ -2,39 +2,21 @@
 
 from collections.abc import Sequence
 
+from assemblies.forklift.report.load_chart import centres, strong_enough
 from assemblies.forklift.sizing.design import Forklift
-from assemblies.forklift.sizing.loads import Load, Loads
+from assemblies.forklift.sizing.loads import Loads
 from assemblies.forklift.sizing.rules import tilt
-from assemblies.forklift.spec.forks import FORK_OVER_CENTRE
 from cadparts.design import LoadCase, Plot, Rule, unrecorded
-
-
-def safe_load(forklift: Forklift, rules: Sequence[Rule[Forklift]], centre: float) -> float:
-    """The most, in steps of 10 kg up to the rated load, that passes every check at this centre."""
-
-    def passes(mass: float) -> bool:
-        laden = forklift.carrying(Load(mass, centre))
-        return all(check.passed for rule in rules for check in rule(laden))
-
-    with unrecorded():
-        if passes(forklift.spec.capacity):
-            return forklift.spec.capacity
-        good, bad = 0, int(forklift.spec.capacity // 10) + 1
-        while bad - good > 1:
-            middle = (good + bad) // 2
-            good, bad = (middle, bad) if passes(10.0 * middle) else (good, middle)
-    return 10.0 * good
 
 
 def load_chart(forklift: Forklift, rules: Sequence[Rule[Forklift]]) -> Plot:
     spec = forklift.spec
-    beyond = range(int(spec.load_centre) + 25, int(spec.fork_length / FORK_OVER_CENTRE) + 1, 25)
-    centres = [spec.load_centre / 2, spec.load_centre, *beyond[:: 1 + len(beyond) // 12]]
+    safe = [(centre, strong_enough(forklift, rules, centre)[0]) for centre in centres(forklift)]
     return Plot(
         "Load chart",
         "Load centre (mm)",
         "Load (kg)",
-        {"Safe load": [(centre, safe_load(forklift, rules, centre)) for centre in centres]},
+        {"Safe load": [(spec.load_centre / 2, safe[0][1]), *safe]},
         marks={"Rated load": (spec.load_centre, spec.capacity)},
         caption="The most that passes every check at full lift, with this tractor and ballast. "
         "It never exceeds the rated load, and ends where the forks become too short.",

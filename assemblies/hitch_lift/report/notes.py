@@ -1,6 +1,7 @@
 """What the lift tells its user besides its checks: settings, warnings, cautions and plots."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from assemblies.hitch_lift.report import balance as setting_up
 from assemblies.hitch_lift.report import plots
@@ -29,7 +30,18 @@ from assemblies.hitch_lift.sizing.linkages import MAST
 from assemblies.hitch_lift.sizing.proof import proof_load
 from assemblies.hitch_lift.sizing.rules import hitch, hydraulic, lever, pump, rockshaft, spring
 from assemblies.hitch_lift.sizing.steel import PEAK_STEEL, PIN_STEEL, grade
-from cadparts.design import MATERIALS, Circuit, G, Notes, Plot, Row, Service, Table, round_up
+from cadparts.design import (
+    MATERIALS,
+    Circuit,
+    G,
+    Notes,
+    Plot,
+    Row,
+    Service,
+    Table,
+    in_units,
+    round_up,
+)
 from cadparts.design.joints import BOLT_GRADES
 
 LIFT_TIMES = (2, 4)  # s
@@ -119,11 +131,15 @@ def catalogue(lift: HitchLift, *drive: Row) -> list[Row]:
     return [*drive, lift.layout.pipe, BOLT_GRADES["8.8"], *materials]
 
 
+def relief_setting(lift: HydraulicLift) -> float:
+    forces = RELIEF_RESERVE * hydraulic.lifting_force(lift), hydraulic.holding(lift).thrust
+    return min(round_up(hydraulic.pressure_for(lift, max(forces)), 5), lift.layout.most_relief)
+
+
 def _circuit(lift: HydraulicLift) -> Circuit:
+    say = partial(in_units, lift.spec.shop)
     spec, stock = lift.spec, lift.stock
     figure = {name: float(value) for name, (value, _) in hydraulic_results(lift).items()}
-    needed = max(RELIEF_RESERVE * figure["lifting_pressure"], figure["holding_pressure"])
-    relief = min(round_up(needed, 5), lift.layout.most_relief)
     return Circuit(
         supply=f"Gear pump, {figure['pump_flow']:.1f} l/min at {spec.pump_speed:g} rpm",
         services=[Service("Lift", "single acting", ["port relief", "restrictor"])],
@@ -131,12 +147,12 @@ def _circuit(lift: HydraulicLift) -> Circuit:
             "Pump": f"{stock.pump}, rated for {lift.layout.pump.rating:g} bar. It takes up to "
             f"{figure['pump_power']:.2f} kW and {figure['pump_torque']:.1f} N·m. Mount the tank "
             "above it",
-            "Relief valve": f"{relief:g} bar, and no more. It limits the lift",
-            "Port relief": f"{lift.layout.cylinder.rating:g} bar, the cylinder's rating. It lets "
-            "the tool sink under a shock with the spool centred",
+            "Relief valve": f"{say(relief_setting(lift), 'bar')}, and no more. It limits the lift",
+            "Port relief": f"{say(lift.layout.cylinder.rating, 'bar')}, the cylinder's rating. It "
+            "lets the tool sink under a shock with the spool centred",
             "Cylinder": f"Ø{stock.bore:g}/{lift.layout.cylinder.rod:g} × {stock.stroke:g}; "
-            f"{figure['lifting_pressure']:.0f} bar to lift, in {_pumped_time(lift):.1f} s, and "
-            f"{figure['holding_pressure']:.0f} bar to hold at work",
+            f"{say(round(figure['lifting_pressure']), 'bar')} to lift, in {_pumped_time(lift):.1f} "
+            f"s, and {say(round(figure['holding_pressure']), 'bar')} to hold at work",
             "Restrictor": "in the cylinder's port, so that it also slows a fall if a hose bursts. "
             f"Free to lift; set it so that lowering takes {LIFT_TIMES[0]} s or more",
         },
@@ -215,15 +231,16 @@ def _notes(
     not_checked: str,
     figures: Sequence[Plot | Table | Circuit],
 ) -> Notes:
+    say = partial(in_units, lift.spec.shop)
     spec, own, pin = lift.spec, tool.PUBLISHED, lift.fuse
     angle = lift.layout.working_angle
     weakest, strongest = (pin.stone(angle, strongest=each).draft / 1000 for each in (False, True))
-    masses = f"{spec.implement_mass:g}"
+    masses = say(spec.implement_mass, "kg")
     if not spec.hydraulic and spec.lightest < spec.implement_mass:
-        masses = f"{spec.lightest:g} to {masses}"
+        masses = f"{say(spec.lightest, 'kg').removesuffix(' kg')} to {masses}"
     return Notes(
-        duty=f"{masses} kg from {spec.working_depth:g} mm deep to "
-        f"{spec.transport_clearance:g} mm clear, {spec.drive} drive",
+        duty=f"{masses} from {say(spec.working_depth, 'mm')} deep to "
+        f"{say(spec.transport_clearance, 'mm')} clear, {spec.drive} drive",
         assumptions=[
             f"The implement's centre is {spec.centre_behind:g} mm behind the lower pins and "
             f"{spec.centre_above:g} mm above them, and its point {spec.point_behind:g} mm behind "
@@ -264,9 +281,9 @@ def _notes(
             f"The shear pin breaks at {weakest:.1f} to {strongest:.1f} kN on the tool's point, and "
             "the mast then swings forward. Lower the tool before fitting another, of "
             f"Ø{pin.diameter:g} hot-rolled A36 bar. With a bolt, a stone would bend the lift.",
-            "The shear pin also holds a raised implement from tipping back. It would with "
-            f"the centre up to {_most_overhang(lift):.0f} mm behind the lower pins, but the rest "
-            "is sized for centre_behind.",
+            "The shear pin also holds a raised implement from tipping back. It would with the "
+            f"centre up to {say(round(_most_overhang(lift)), 'mm')} behind the lower pins, but "
+            "keep to the manual's load chart.",
             *cautions,
         ],
         not_checked=[

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from assemblies.hitch_lift.report import notes
+from assemblies.hitch_lift.report import manual, notes
 from assemblies.hitch_lift.sizing import balance
 from assemblies.hitch_lift.sizing.alternatives import compared
 from assemblies.hitch_lift.sizing.choices import size_hydraulic, size_spring
@@ -27,6 +27,8 @@ def _unpinned(spec: HitchLiftSpec, drive: str) -> HitchLiftSpec:
 
 
 class _Hydraulic(HydraulicLift):
+    manual = manual.manual
+
     def results(self) -> dict[str, tuple[float, str]]:
         return notes.hydraulic_results(self)
 
@@ -43,6 +45,8 @@ class _Hydraulic(HydraulicLift):
 
 
 class _Spring(SpringLift):
+    manual = manual.manual
+
     def results(self) -> dict[str, tuple[float, str]]:
         return notes.spring_results(self)
 

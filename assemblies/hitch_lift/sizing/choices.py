@@ -53,8 +53,33 @@ _SEARCHES = 3  # at most; the checks are always of what is finally chosen
 
 
 def size_hydraulic(design: type[HydraulicLift], spec: HitchLiftSpec) -> Sizes[HydraulicLift]:
+    return choose(design, spec, _hydraulic_choices(spec), _verified(spec))
+
+
+def strength_rules(lift: HydraulicLift | SpringLift) -> list[Rule[Any]]:
+    """Every rule, but that which chooses the springs for the spec's own implements."""
+    spec, stock = lift.spec, lift.stock
+    choices: list[Choice[Any]] = (
+        _hydraulic_choices(spec)
+        if spec.hydraulic
+        else _spring_choices(
+            spec, [(stock.springs, stock.spring_wire, stock.spring_coils, stock.spring_angle)]
+        )
+    )
+    return [*(each.rule for each in choices if each.rule is not spring.springs), *_verified(spec)]
+
+
+def _verified(spec: HitchLiftSpec) -> list[Rule[Any]]:
+    """The rules that size nothing."""
+    if spec.hydraulic:
+        screwed = in_every_case(hydraulic.depth_screw, hitch.top_link)
+        return [screwed, hitch.self_weight, hitch.depth, pump.drive]
+    return [lever.damper_parts, in_every_case(hitch.top_link), hitch.self_weight, hitch.depth]
+
+
+def _hydraulic_choices(spec: HitchLiftSpec) -> list[Choice[HydraulicLift]]:
     plates = partial(plate_thicknesses, spec.shop)
-    choices: list[Choice[HydraulicLift]] = [
+    return [
         _lift_angle(spec),
         Choice("stroke", STROKES, hydraulic.stroke, "Lower working_depth or transport_clearance."),
         Choice("bore", bores(), hydraulic.bore, f"Raise pressure. {LESS_LOAD}"),
@@ -68,9 +93,6 @@ def size_hydraulic(design: type[HydraulicLift], spec: HitchLiftSpec) -> Sizes[Hy
         Choice("support_bolt", SUPPORT_BOLTS, in_every_case(rockshaft.support_bolts), LESS_LOAD),
         *_structure(spec, hydraulic.arm_welds, hydraulic.frame_welds),
     ]
-    verify = [in_every_case(hydraulic.depth_screw, hitch.top_link), hitch.self_weight]
-    verify += [hitch.depth, pump.drive]
-    return choose(design, spec, choices, verify)
 
 
 def size_spring(design: type[SpringLift], spec: HitchLiftSpec) -> Sizes[SpringLift]:
@@ -83,15 +105,7 @@ def size_spring(design: type[SpringLift], spec: HitchLiftSpec) -> Sizes[SpringLi
     duties = [spring_duty(spec, _least_angle(spec), *rubbing)]
     for _ in range(_SEARCHES):
         sizes = choose(
-            design,
-            spec,
-            _spring_choices(spec, duties),
-            [
-                lever.damper_parts,
-                in_every_case(hitch.top_link),
-                hitch.self_weight,
-                hitch.depth,
-            ],
+            design, spec, _spring_choices(spec, _best_springs(spec, duties)), _verified(spec)
         )
         lift = sizes.design
         before, rubbing = rubbing, (lift.stock.shaft, lift.stock.pin)
@@ -108,11 +122,7 @@ def _suffice(lift: SpringLift) -> bool:
         return all(check.passed for check in spring.springs(lift))
 
 
-def _spring_choices(
-    spec: HitchLiftSpec, duties: Sequence[balance.Duty]
-) -> list[Choice[SpringLift]]:
-    plates = partial(plate_thicknesses, spec.shop)
-    levers = steel.nearest(spec, (round_tube(*each) for each in LEVER_TUBES))
+def _best_springs(spec: HitchLiftSpec, duties: Sequence[balance.Duty]) -> list[Any]:
     counts = [spec.fixed["springs"]] if "springs" in spec.fixed else [2, 4]
     *finer, coarse = duties
     best = []
@@ -121,12 +131,18 @@ def _spring_choices(
         for duty in finer:
             rough = balance.best_springs(duty, count, spec.fixed)
             best += [rough, balance.best_springs(duty, count, spec.fixed, near=rough)]
+    return [(each.count, each.spring.wire, each.spring.coils, each.top) for each in best]
+
+
+def _spring_choices(spec: HitchLiftSpec, springs: Sequence[Any]) -> list[Choice[SpringLift]]:
+    plates = partial(plate_thicknesses, spec.shop)
+    levers = steel.nearest(spec, (round_tube(*each) for each in LEVER_TUBES))
     return [
         _lift_angle(spec),
         Choice("damper_orifice", ORIFICES, lever.let_go, "Lower implement_mass or lever_length."),
         Choice(
             "springs spring_wire spring_coils spring_angle",
-            [(each.count, each.spring.wire, each.spring.coils, each.top) for each in best],
+            springs,
             spring.springs,
             "Raise lever_length or operator_force, lower implement_mass, raise "
             "implement_mass_min, or use drive = hydraulic.",

@@ -41,6 +41,13 @@ class Lift(Design[HitchLiftSpec, HitchLiftStock], Generic[LayoutT, LoadsT]):
     def layout(self) -> LayoutT:
         return self._layout(self.spec, self.stock)
 
+    def carrying(self, mass: float, behind: float) -> Self:
+        """The same lift, with its shear pin where it is, under another implement."""
+        keys = {"implement_mass": mass, "implement_mass_min": mass, "centre_behind": behind}
+        other = type(self)(self.spec.model_copy(update=keys), self.stock, self._weighed)
+        other.fuse = other.fuse._replace(tail=self.fuse.tail)
+        return other
+
     def loads(self, angle: float, working: bool = True) -> LoadsT:
         return self._loads(self.layout, angle, working)
 
@@ -109,6 +116,11 @@ class SpringLift(Lift[SpringLayout, SpringLoads]):
 
     def estimates(self) -> dict[str, Weight]:
         return weights.spring(self.layout)
+
+    def carrying(self, mass: float, behind: float) -> Self:
+        other = super().carrying(mass, behind)
+        other.layout.least_radius = self.layout.least_radius
+        return other
 
     def _stroke(self, mass: float, own: OwnMass) -> list[Station]:
         """With the drive's own weight, and the couplers' lined bushes."""

@@ -1,6 +1,7 @@
 """What the stabiliser tells its user besides its checks: settings, warnings, cautions and plots."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.stabiliser.report import plots, safety
 from assemblies.stabiliser.report.sketch import SKETCH, constants, sketch
@@ -24,7 +25,7 @@ from assemblies.stabiliser.sizing.design import (
     Stabiliser,
 )
 from assemblies.stabiliser.sizing.rules import drive, handling, hydraulics, pump_drive
-from cadparts.design import MATERIALS, Circuit, Notes, Row, Service, Table, sin
+from cadparts.design import MATERIALS, Circuit, Notes, Row, Service, Table, in_units, sin
 from cadparts.design.drives import V_BELTS, key_for
 from cadparts.design.hydraulics import barrel_for
 from cadparts.design.joints import BOLT_GRADES
@@ -101,6 +102,7 @@ def catalogue(machine: Stabiliser) -> list[Row]:
 
 
 def _circuit(machine: Stabiliser) -> Circuit:
+    say = partial(in_units, machine.spec.shop)
     stock, flow = machine.stock, hydraulics.flow(machine)
     pump = hydraulics.pump_displacement(machine)
     fastest = controller.hunting_rate(
@@ -110,19 +112,19 @@ def _circuit(machine: Stabiliser) -> Circuit:
         supply=f"Belt-driven gear pump of {pump:g} cm³/rev",
         services=[Service("Levelling", "opposed pair", ["pilot check", "restrictor"], "solenoid")],
         settings={
-            "Relief valve": f"{stock.relief:g} bar, and no more: the frame is sized for it",
+            "Relief valve": f"{say(stock.relief, 'bar')}, and no more: the frame is sized for it",
             "Flow regulator": f"{flow:.2f} l/min, for {machine.loop.speed:.1f} mm/s at the rods. "
             f"Keep well below {flow * fastest / stock.roll_rate:.2f} l/min, or it will hunt",
             "Restrictors": "meter out; close them until the arms move without judder",
             "Cylinders": f"Ø{stock.cylinder_bore:g}/{stock.cylinder_rod:g} × {stock.stroke:g}. "
             "Feeding the left rod end lowers the left side",
             "Line between the cap ends": "it carries the machine's weight, at up to "
-            f"{hydraulics.trapped_pressure(machine):g} bar",
+            f"{say(hydraulics.trapped_pressure(machine), 'bar')}",
             "Lines to the rod ends": "the load adds to the relief pressure there, up to "
-            f"{hydraulics.rod_end_pressure(machine):g} bar, which the gauge does not show",
+            f"{say(hydraulics.rod_end_pressure(machine), 'bar')}, which the gauge does not show",
             "Needle valve": "normally shut; it joins the cap ends to the left rod end. On blocks, "
             "open it and feed the left rod end to fill them, or the right to drain them, until the "
-            f"two lengths add up to {2 * machine.layout.mid_length:g} mm",
+            f"two lengths add up to {say(2 * machine.layout.mid_length, 'mm')}",
         },
         supply_valves=["flow regulator"],
         fittings=["strainer", "return filter", "gauge"],
@@ -154,10 +156,11 @@ def _load_cases(machine: Stabiliser) -> dict[str, str]:
 
 
 def notes(machine: Stabiliser) -> Notes:
+    say = partial(in_units, machine.spec.shop)
     spec = machine.spec
     return Notes(
-        duty=f"A {spec.tractor_mass:g} kg two-wheel tractor, level within {spec.dead_band:g}° "
-        f"on side slopes of up to {spec.max_slope:g}°"
+        duty=f"A {say(spec.tractor_mass, 'kg')} two-wheel tractor, level within "
+        f"{spec.dead_band:g}° on side slopes of up to {spec.max_slope:g}°"
         + ", on cage wheels" * (spec.wheels == "cage")
         + ", with its steering locked" * spec.steering_lock,
         assumptions=[

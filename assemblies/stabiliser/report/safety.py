@@ -1,14 +1,17 @@
 """The table of the machine's hazards."""
 
+from functools import partial
+
 from assemblies.stabiliser.sizing.controller import BACK_OUT_TIME, LEAN_LIMIT
 from assemblies.stabiliser.sizing.design import Stabiliser
 from assemblies.stabiliser.sizing.guard import HAND_GAP
 from assemblies.stabiliser.sizing.rules import handling
 from assemblies.stabiliser.sizing.simulation import STOPPING_TIME
-from cadparts.design import Hazard
+from cadparts.design import Hazard, in_units
 
 
 def hazards(machine: Stabiliser) -> list[Hazard]:
+    say = partial(in_units, machine.spec.shop)
     spec = machine.spec
     lock = " The slope switch stops it unless the steering is locked." * spec.steering_lock
     limiter = (
@@ -46,8 +49,8 @@ def hazards(machine: Stabiliser) -> list[Hazard]:
         Hazard(
             "The handles drop, rear up, or swing downhill.",
             "The tail wheel carries what would be "
-            f"{abs(handling.weight_on_handles(machine)):.0f} N at the grips. Pin it straight on "
-            "the slope.",
+            f"{say(round(abs(handling.weight_on_handles(machine))), 'N')} at the grips. Pin it "
+            "straight on the slope.",
             ["handle.force", "tail.down", "tail.tube", "tail.welds"],
         ),
         Hazard(
@@ -95,9 +98,9 @@ def hazards(machine: Stabiliser) -> list[Hazard]:
         ),
         Hazard(
             "A hand is crushed between a crank and its cylinder.",
-            f"A bolted guard covers each from above and outboard, {HAND_GAP} mm clear of the crank "
-            "and the tyre. It is open below, inboard and at its ends: take out the key before "
-            "reaching in.",
+            f"A bolted guard covers each from above and outboard, {say(HAND_GAP, 'mm')} clear of "
+            "the crank and the tyre. It is open below, inboard and at its ends: take out the key "
+            "before reaching in.",
             ["guard.length", "geometry.guard_gap"],
         ),
         Hazard(

@@ -1,10 +1,13 @@
 """What can happen to a tractor with the kit on, and what answers it."""
 
+from functools import partial
+
 from assemblies.suspension.sizing.design import Suspension
-from cadparts.design import Hazard
+from cadparts.design import Hazard, in_units
 
 
 def hazards(design: Suspension) -> list[Hazard]:
+    say = partial(in_units, design.spec.shop)
     spec, tipping = design.spec, design.tipping
     return [
         Hazard(
@@ -58,7 +61,7 @@ def hazards(design: Suspension) -> list[Hazard]:
         ),
         Hazard(
             f"A strut flies apart as a pin is drawn: its spring pushes with "
-            f"{design.preload / 1000:.1f} kN.",
+            f"{say(round(design.preload / 1000, 1), 'kN')}.",
             "No guard prevents this. Block the axle with that side hanging, where the spring is "
             "nearly free, and hold the spring in a compressor until the pin turns by hand.",
         ),

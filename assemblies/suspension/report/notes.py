@@ -1,6 +1,7 @@
 """What the suspension tells its user besides its checks: figures, cautions and plots."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from assemblies.suspension.report import plots
 from assemblies.suspension.report.hazards import hazards
@@ -39,7 +40,7 @@ from assemblies.suspension.sizing.lock import LEAST_GAP
 from assemblies.suspension.sizing.materials import BUSH_METAL, PIN_STEEL, STRUT_PIN_STEEL
 from assemblies.suspension.sizing.rules import bolts
 from assemblies.suspension.sizing.tipping import UPRIGHT_MARGIN
-from cadparts.design import MATERIALS, Notes, Row, Table, unrecorded
+from cadparts.design import MATERIALS, Notes, Row, Table, in_units, unrecorded
 from cadparts.design.joints import BOLT_GRADES
 from cadparts.design.springs import SPRING_WIRES
 
@@ -130,13 +131,15 @@ def _load_cases(design: Suspension) -> dict[str, str]:
 
 
 def notes(design: Suspension) -> Notes:
+    say = partial(in_units, design.spec.shop)
     spec, at, loads = design.spec, design.layout, design.loads
     with unrecorded():
         curves = (plots.spring_force, plots.spring_stress, plots.goodman, plots.centring)
         figures = [plot(design) for plot in curves]
     return Notes(
         duty=f"±{spec.oscillation:g}° of axle oscillation, under the "
-        f"{loads.front / 1000:.1f} kN front load of a {spec.tractor_mass:g} kg tractor",
+        f"{say(round(loads.front / 1000, 1), 'kN')} front load of a {say(spec.tractor_mass, 'kg')} "
+        "tractor",
         assumptions=[
             "The pivot is fixed to the chassis. The kit centres and damps the axle's rocking; it "
             "gives no vertical ride.",
@@ -176,12 +179,13 @@ def notes(design: Suspension) -> Notes:
             f"Bumps and turns overturn a tractor well below its static tipping angle of "
             f"{design.tipping.upright:.1f}°. Once the body has rolled on to its stop, it tips at "
             f"{design.tipping.rolled:.1f}°. The kit does not replace a roll-over frame.",
-            f"A fitted spring pushes with {design.preload / 1000:.1f} kN when level and up to "
-            f"{design.peak_force / 1000:.1f} kN, and nothing but its pins holds a strut together. "
-            "Never draw a strut pin without a spring compressor on and the axle blocked: the "
-            "other spring will swing it.",
+            f"A fitted spring pushes with {say(round(design.preload / 1000, 1), 'kN')} when level "
+            f"and up to {say(round(design.peak_force / 1000, 1), 'kN')}, and nothing but its pins "
+            "holds a strut together. Never draw a strut pin without a spring compressor on and the "
+            "axle blocked: the other spring will swing it.",
             f"Set the axle's lock stops to {spec.steering_angle:g}° or less. Beyond "
-            f"{design.lock.most():g}° a tyre comes within {LEAST_GAP} mm of the kit or chassis.",
+            f"{design.lock.most():g}° a tyre comes within {say(LEAST_GAP, 'mm')} of the kit or "
+            "chassis.",
             "Only the clamp bolts' preload stops the axle sliding. Tighten them to the torque in "
             "the table of fixings, and check it after the first day's work and at each service.",
             "Drive slowly on ground that brings the axle to its stops. After a hard blow on a stop "

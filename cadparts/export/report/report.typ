@@ -26,7 +26,10 @@
     gutter: 1em,
     align: bottom,
     text(8.5pt, grey, breaking(data.title)),
-    text(9pt, ink(data.passed), weight: "bold", data.verdict),
+    // In an owner's manual, a PASS could be taken for a certificate.
+    if not (data.passed and data.blocks.first().kind == "front") {
+      text(9pt, ink(data.passed), weight: "bold", data.verdict)
+    },
   ),
   footer: text(8.5pt, grey)[#breaking(data.footer) #h(1fr) #context counter(page).display("1 / 1", both: true)],
 )
@@ -213,7 +216,69 @@
   )
 }
 
+// The owner's manual.
+#let front(it) = {
+  text(grey, 13pt, it.subtitle)
+  block(above: 0.7em, text(if data.title.len() > 80 { 14pt } else { 24pt }, navy, strong(breaking(data.title))))
+  for line in it.lines { par(text(11.5pt, line)) }
+  block(width: 100%, height: 1fr, align(center + horizon, image(it.picture, width: 100%, height: 100%, fit: "contain")))
+  block(stroke: 0.6pt + navy, inset: 7pt, width: 100%, text(9.5pt, it.notice))
+  text(9.5pt, outline(title: none, depth: 1))
+  pagebreak()
+}
+
+#let sheet(it, shown: breaking) = block(breakable: not it.to-fill and it.rows.len() > 6, {
+  set text(9pt)
+  set par(leading: 0.5em)
+  let titled = it.header.any(title => title != "")
+  let boxed = if it.to-fill { (stroke: 0.5pt + grey, inset: (x: 4pt, y: 9pt)) } else { (:) }
+  table(
+    columns: it.shares.map(share => share * 1fr),
+    ..boxed,
+    ..if titled { (head(..it.header),) },
+    ..it.rows.map(row => row.enumerate().map(((i, cell)) => table.cell(
+      breakable: false,
+      if cell == "" { hide[0] } else if i == 0 and not titled and not it.to-fill { strong(cell) } else { shown(cell) },
+    ))).flatten(),
+  )
+})
+
+#let load-cell(cell) = {
+  let (load, ..why) = cell.split("\n")
+  text(10.5pt, strong(load))
+  for line in why { linebreak() + text(7.5pt, grey, line) }
+}
+
+#let views(it) = block(breakable: false, width: 100%, {
+  grid(
+    columns: (1fr,) * it.views.len(),
+    column-gutter: 4mm,
+    align: center,
+    ..it.views.map(((caption, file)) => {
+      image(file, width: 100%, height: 96mm, fit: "contain")
+      text(9pt, emph(caption))
+    }),
+  )
+  text(9pt, it.key)
+})
+
+#let plate(it) = align(center, block(breakable: false, stroke: 1pt, radius: 3pt, inset: 9pt, fill: luma(246), grid(
+  columns: 2,
+  align: left,
+  column-gutter: 1.2em,
+  row-gutter: 0.65em,
+  ..it.lines.map(((label, words)) => (text(9pt, label), text(9pt, strong(breaking(words))))).flatten(),
+)))
+
 #let layouts = (
+  front: front,
+  sheet: sheet,
+  loads: it => sheet(it, shown: load-cell),
+  views: views,
+  plate: plate,
+  steps: it => enum(spacing: 0.8em, ..it.lines),
+  warning: it => block(stroke: 1.2pt + ink(false), inset: 7pt, width: 100%, text(ink(false), strong(it.text))),
+  page: it => pagebreak(weak: true),
   cover: cover,
   heading: it => {
     if it.new-page { pagebreak(weak: true) }
@@ -233,5 +298,5 @@
 
 #for (each, next) in data.blocks.zip(data.blocks.slice(1) + ((kind: none),)) {
   let laid-out = layouts.at(each.kind)(each)
-  if each.kind == "paragraph" and next.kind in ("table", "register") { block(sticky: true, laid-out) } else { laid-out }
+  if each.kind == "paragraph" and next.kind in ("table", "register", "sheet", "plate") { block(sticky: true, laid-out) } else { laid-out }
 }

@@ -227,10 +227,15 @@ class Solution:
         elastic = self.matrices.moving @ self.freedoms[:, state]
         return (elastic + self.matrices.modes @ self._free_motions(state)).reshape(-1, 3)
 
+    @cached_property
+    def _found_free(self) -> dict[int, Floats]:
+        return {}
+
     def _free_motions(self, state: int) -> Floats:
-        moving, closed, stretch = self._closed[state]
-        amounts: Floats = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
-        return amounts
+        if state not in self._found_free:
+            moving, closed, stretch = self._closed[state]
+            self._found_free[state] = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
+        return self._found_free[state]
 
     def motion_at(self, piece: Piece, point: Floats, state: int) -> tuple[Floats, Floats]:
         """The shift of any point of a piece, in mm, and its turn there, in radians."""

@@ -7,7 +7,7 @@ import pytest
 from any_machine import failures, random_keys
 
 from assemblies.forklift import Spec, size
-from assemblies.forklift.report.plots import safe_load
+from assemblies.forklift.report.load_chart import strong_enough
 from assemblies.forklift.sizing import bounds
 from assemblies.forklift.sizing.design import Forklift
 from assemblies.forklift.sizing.layout.guides import channel_guides
@@ -291,8 +291,8 @@ def test_tilting_takes_a_second_for_every_three_degrees(default):
 def test_load_chart_follows_the_weakest_check(default):
     # Nothing allows more than the shank's fatigue: 244.1/(1.25 x 1.03) = 189.6 MPa, where each kg
     # at 700 gives 4.905 (720/21 333 + 1/3200) = 0.1671.
-    assert 1000 <= safe_load(default.design, default.rules, 700) <= 189.6 / 0.1671
-    assert safe_load(default.design, default.rules, 300) == 1500
+    assert 1000 <= strong_enough(default.design, default.rules, 700)[0] <= 189.6 / 0.1671
+    assert strong_enough(default.design, default.rules, 300) == (1500, None)
 
 
 @pytest.mark.slow

@@ -16,6 +16,7 @@ PROFILE_ROOT = 6  # assumed: the catalogue gives no radius, and a bearing's edge
 AXIAL_CLEARANCE = 2  # a combined bearing's axial roller stands back, so that the wear pads bear
 SHIM = 1.5  # as drawn: the middle of a pack of 0 to 3
 PAD_PLAY = 0.5
+PAD_WEAR, PAD_SHIMS = 1, 3  # mm: at which a pad is shimmed, and the most shims that it takes
 PAD_PRESSURE = 5  # MPa; assumed, for plastic that slides. It is under a third of its yield
 SPIGOT = 20  # of a wear pad, and of a turned roller's stub
 LEAST_PLAY, CONE_TRAVEL = 0.6, 3  # across the flanges; and along its axis, before a roller wedges
