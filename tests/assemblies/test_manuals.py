@@ -57,7 +57,7 @@ def test_the_forklift_s_chart_passes_its_checks_and_a_step_more_fails(forklift_p
 
 
 def test_a_lower_lift_allows_more_where_the_tractor_limits_it():
-    keys = {"capacity": 1000, "lift_height": 3600, "side_slope": 12, "rear_axle_rating": 5400}
+    keys = {"side_slope": 12, "track": 1000}
     low, _, high = (
         FORKLIFT.size(FORKLIFT.spec(**keys)).design.manual().load_charts[-1].columns.values()
     )

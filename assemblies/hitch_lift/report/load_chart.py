@@ -61,17 +61,23 @@ def load_chart(lift: HitchLift) -> LoadChart:
     spec, say, rules = lift.spec, partial(in_units, lift.spec.shop), chart_rules(lift)
     rated = spec.centre_behind
     distances = [rated, *(50 * round((rated + each) / 50) for each in _FURTHER)]
-    loads, mass, limit = [], spec.implement_mass, "The rated load"
-    for behind in distances:  # no row is heavier than the one before
-        if behind != rated:
-            mass, check = safe_load(partial(lift.carrying, behind=behind), rules, mass, STEP)
-            if check:
-                limit = f"{_KINDS.get(check.id.partition('.')[0], 'Structure')}: {check.title}"
-        loads.append((mass, limit))
+    loads = [(spec.implement_mass, "The rated load")]
+
+    def most(behind: float, before: tuple[float, str]) -> tuple[float, str]:
+        """No more than in the row `before`, which is nearer to the rated centre."""
+        mass, check = safe_load(partial(lift.carrying, behind=behind), rules, before[0], STEP)
+        if check is None:
+            return before
+        return mass, f"{_KINDS.get(check.id.partition('.')[0], 'Structure')}: {check.title}"
+
+    for behind in distances[1:]:
+        loads.append(most(behind, loads[-1]))
+    if rated > 0:  # a nearer centre rises further, and so takes more to lift
+        distances, loads = [0, *distances], [most(0, loads[0]), *loads]
     notes = [
         "Hang the implement from a rope to find its centre of mass, and measure that back from the "
-        "lower pins, square to the mast. Weigh it full. Between two rows take the lower load, and "
-        "for a nearer centre take the first row.",
+        "lower pins, square to the mast. Weigh it full. Between two rows take the lower load. "
+        "Nothing outside the rows is covered.",
         "Under each load is what limits it. Each is checked at work, against a stone and on a "
         f"bump, with its centre {say(spec.centre_above, 'mm')} above the pins and the tool's point "
         "where the Limits have it.",
@@ -81,10 +87,10 @@ def load_chart(lift: HitchLift) -> LoadChart:
         "wheelbase.",
     ]
     if isinstance(lift, SpringLift):
-        times = (f"{feel(lift, each):g} at {say(each, 'mm')}" for each in distances[1:])
+        times = (f"{feel(lift, each):g} at {say(each, 'mm')}" for each in distances)
         notes.append(
-            "The mast tilts as it rises, so a centre further back feels different at the lever. "
-            "Before you enter the table of balance settings, multiply the mass by "
+            "The mast tilts as it rises, so the place of the centre changes the weight at the "
+            "lever. Before you enter the table of balance settings, multiply the mass by "
             f"{', '.join(times)}."
         )
     column = {"Heaviest implement": loads}
