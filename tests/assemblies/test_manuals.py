@@ -57,9 +57,9 @@ def test_the_forklift_s_chart_passes_its_checks_and_a_step_more_fails(forklift_p
 
 
 def test_a_lower_lift_allows_more_where_the_tractor_limits_it():
-    keys = {"side_slope": 12, "track": 1000}
+    keys = {"side_slope": 15, "track": 1250}
     low, _, high = (
-        FORKLIFT.size(FORKLIFT.spec(**keys)).design.manual().load_charts[-1].columns.values()
+        FORKLIFT.size(FORKLIFT.spec(**keys)).design.manual().load_charts[0].columns.values()
     )
     assert low[-1][0] > high[-1][0] and high[-1][1].startswith("Tractor")
 
@@ -126,3 +126,21 @@ def test_the_forklift_s_manual_has_its_own_figures(forklift_pack, tmp_path):
     chain = 12 * forklift_pack.sizes.design.layout.chain.pitch
     for words in ("Under 36 mm", f"{int(10.3 * chain) / 10:g} mm, stop", "will not lift", "FL-B19"):
         assert words in text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "fixture",
+    [
+        pytest.param(fixture, marks=pytest.mark.xdist_group(group))
+        for fixture, group in {
+            "suspension_pack": "suspension",
+            "stabiliser_pack": "stabiliser",
+            "cultivator_pack": "cultivator",
+            "hydraulic": "hitch-lift",
+            "spring": "hitch-lift",
+        }.items()
+    ],
+)
+def test_each_manual_names_real_parts_and_greases_every_nipple(fixture, request):
+    assert_whole(request.getfixturevalue(fixture))

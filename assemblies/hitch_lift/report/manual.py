@@ -81,9 +81,10 @@ def _fitting(lift: HitchLift) -> Iterator[str]:
     )
     if isinstance(lift, HydraulicLift):
         yield (
-            f"Fill the tank. With a gauge in the line, set the relief valve to "
+            "Fill the tank. With a gauge in the line, set the relief valve to "
             f"{say(relief_setting(lift), 'bar')} and the port relief to "
-            f"{say(at.cylinder.rating, 'bar')}. Work it up and down until it moves smoothly."
+            f"{say(lift.layout.cylinder.rating, 'bar')}. Work it up and down until it moves "
+            "smoothly."
         )
     yield "A new or mended lift must now pass the proof test at the end of this manual."
     if isinstance(lift, SpringLift):

@@ -59,7 +59,7 @@ class Scene:
         near = np.abs((self._middles - mark.point) @ axes[:2].T) <= self._halves @ np.abs(
             axes[:2].T
         )
-        for n in np.flatnonzero(near.all(axis=1)):
+        for n in np.flatnonzero(near.all(axis=1)).tolist():
             corners = ((self._meshes[n].reshape(-1, 3) - mark.point) @ axes.T).reshape(-1, 3, 3)
             one, other = corners[:, [2, 0, 1]], corners[:, [1, 2, 0]]
             shares = one[..., 0] * other[..., 1] - one[..., 1] * other[..., 0]

@@ -110,7 +110,7 @@ def _picture(book: Book, test: ProofTest, found: Predicted) -> Block:
         "As it stands for the test. L is the load, a number is where that gauge bears, and "
         f"c is a clamp of its arm. {KEY}"
     )
-    return {"kind": "views", "views": [(caption, "proof.png")], "key": key}
+    return {"kind": "views", "views": [(caption, "proof.png")], "across": 1, "key": key}
 
 
 def _loading(book: Book, found: Predicted) -> Sequence[str]:

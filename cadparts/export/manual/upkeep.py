@@ -92,12 +92,13 @@ def lubrication(book: Book) -> Iterator[Block]:
     labels = {piece: str(n) for n, (_, pieces) in enumerate(tasks, 1) for piece in pieces}
     labels |= {piece: "P" for item in book.plates for piece in item.pieces}
     if marks := [mark_on(labels[p.piece], p) for p in pack.placed if p.piece in labels]:
-        views = []
-        for n, (caption, image) in enumerate(book.scene.pointed_out(marks)):
+        views, shown = [], book.scene.pointed_out(marks)
+        for n, (caption, image) in enumerate(shown):
             book.pictures[f"places-{n}.png"] = png(image)
             views.append((caption, f"places-{n}.png"))
         key = "P is the rating plate. " * bool(book.plates) + KEY
-        yield {"kind": "views", "views": views, "key": key}
+        across = len(views) if all(image.width < 1.3 * image.height for _, image in shown) else 1
+        yield {"kind": "views", "views": views, "across": across, "key": key}
     oils = [item for item in pack.model.items if _category(item) in ("oil", "grease")]
     yield from titled("Oil and grease to fill it", _to_order(oils))
 

@@ -251,11 +251,11 @@
 
 #let views(it) = block(breakable: false, width: 100%, {
   grid(
-    columns: (1fr,) * it.views.len(),
-    column-gutter: 4mm,
+    columns: (1fr,) * it.across,
+    gutter: 4mm,
     align: center,
     ..it.views.map(((caption, file)) => {
-      image(file, width: 100%, height: 96mm, fit: "contain")
+      image(file, width: 100%, height: if it.views.len() > it.across { 84mm } else { 96mm }, fit: "contain")
       text(9pt, emph(caption))
     }),
   )

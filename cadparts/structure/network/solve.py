@@ -234,7 +234,8 @@ class Solution:
     def _free_motions(self, state: int) -> Floats:
         if state not in self._found_free:
             moving, closed, stretch = self._closed[state]
-            self._found_free[state] = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
+            amounts = np.linalg.lstsq(moving[closed], stretch[closed], 1e-8)[0]
+            self._found_free[state] = np.asarray(amounts, float)
         return self._found_free[state]
 
     def motion_at(self, piece: Piece, point: Floats, state: int) -> tuple[Floats, Floats]:
