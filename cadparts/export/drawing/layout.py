@@ -1,6 +1,6 @@
 """Choosing paper and scale, and finding a place on the sheet for each view and table."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from cadparts.export.drawing.marks import Box, Figure, enclosing
 SCALES = (10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)
 _GAP = 3.0
 _BETWEEN_VIEWS = 8.0
+_INSET_SIZES = (0.2, 0.16, 0.125, 0.09)  # of the paper's width
 
 Group = list[tuple[Figure, complex]]  # figures that keep their places relative to each other
 
@@ -29,14 +30,26 @@ class Paper(NamedTuple):
 A4, A3 = Paper("A4", 297, 210), Paper("A3", 420, 297)
 
 
+class Inset(NamedTuple):
+    """A small picture. `draw` gives it at a size, at which it fills a box of `shape(size)`."""
+
+    shape: Callable[[float], complex]
+    draw: Callable[[float], Figure]
+
+
 @dataclass
 class Sheet:
-    """`scale` is paper over model. A picture that is only fitted in is not `to_scale`."""
+    """`scale` is paper over model. A picture that is only fitted in is not `to_scale`.
+
+    A trial must also find room, anywhere, for its captioned `extras` and for its `inset`.
+    """
 
     paper: Paper
     scale: float
     figures: Group
     to_scale: bool = True
+    extras: Sequence[Figure] = ()
+    inset: Inset | None = None
 
 
 def ratio(scale: float) -> str:
@@ -94,7 +107,7 @@ def lay_out(
 def run_on(tables: Sequence[Figure], corner: complex) -> Iterator[Sheet]:
     """Sheets of tables alone."""
     while tables:
-        placed, tables = _place_tables(A3, tables, [_title_box(A3, corner)], from_top=True)
+        placed, tables = _place_tables(A3, tables, [_title_box(A3, corner)], _from_top_left)
         if not placed:
             raise DesignError("one of its notes is too long for a sheet")
         yield Sheet(A3, 1, placed, to_scale=False)
@@ -110,7 +123,8 @@ def _title_box(paper: Paper, corner: complex) -> Box:
 
 
 def _clear(boxes: Sequence[Box], taken: Sequence[Box]) -> bool:
-    return not any(box.grown(_GAP - 0.01).meets(other) for box in boxes for other in taken)
+    grown = [box.grown(_GAP - 0.01) for box in boxes]
+    return not any(box.meets(other) for box in grown for other in taken)
 
 
 def _arranged(
@@ -123,25 +137,72 @@ def _arranged(
     if min(slack.real, slack.imag) < 0 or not _clear(_boxes(trial.figures, top_left), taken):
         return None
     around = taken + _boxes(trial.figures, top_left)
-    orders = (tables, tables[::-1], sorted(tables, key=lambda each: -each.box.size.imag))
-    tried = (_place_tables(trial.paper, order, around) for order in orders)
-    placed, waiting = min(tried, key=lambda each: [table in each[1] for table in tables])
+    if not (found := _with_extras(trial, tables, around)):
+        return None
+    placed, waiting = found
     taken += _boxes(placed)
     spare = max(min(box.bottom for box in _boxes(trial.figures, top_left)) - room.bottom, 0)
-    above = max(spare - (max(box.top for box in taken) - room.bottom), 0)
+    floor = _boxes([each for each in placed if each[0] in tables]) + taken[:1]
+    above = max(spare - (max(box.top for box in floor) - room.bottom), 0)
     shifts = (
         top_left + complex(slack.real * across, -down)
-        for across, down in product((0.5, 0.3, 0.15, 0), (max(above / 2, min(spare, 8)), 0))
+        for down, across in product(
+            (max(above / 2, min(spare, 8)), above / 4, 0), (0.5, 0.3, 0.15, 0)
+        )
     )
     shift = next(each for each in shifts if _clear(_boxes(trial.figures, each), taken))
     views = [(figure, offset + shift) for figure, offset in trial.figures]
     return Sheet(trial.paper, trial.scale, views + placed, trial.to_scale), waiting
 
 
+def _with_extras(
+    trial: Sheet, tables: Sequence[Figure], around: list[Box]
+) -> tuple[Group, list[Figure]] | None:
+    """All but the views, placed; and the tables that are left over."""
+    paper, ways = trial.paper, []
+    for order in (tables, tables[::-1], sorted(tables, key=lambda each: -each.box.size.imag)):
+        for extras_first in (False, True) if trial.extras else (False,):
+            early = _place_tables(paper, trial.extras if extras_first else (), around, _from_top)
+            placed, waiting = _place_tables(paper, order, around + _boxes(early[0]))
+            late = _place_tables(
+                paper, () if extras_first else trial.extras, around + _boxes(placed), _from_top
+            )
+            if not (early[1] or late[1]):
+                ways.append((placed + early[0] + late[0], waiting))
+    for placed, waiting in sorted(ways, key=lambda each: [table in each[1] for table in tables]):
+        if not trial.inset:
+            return placed, waiting
+        for size in (share * paper.width for share in _INSET_SIZES):
+            room = Figure(box=Box.around([0, trial.inset.shape(size)]))
+            for _, low in _place_tables(paper, [room], around + _boxes(placed), _from_top_right)[0]:
+                picture = trial.inset.draw(size)
+                return [*placed, (picture, low - picture.box.low)], waiting
+    return None
+
+
+def _from_bottom(place: complex) -> tuple[float, float]:
+    return place.imag, place.real
+
+
+def _from_top(place: complex) -> tuple[float, float]:
+    return -place.imag, place.real
+
+
+def _from_top_left(place: complex) -> tuple[float, float]:
+    return place.real, -place.imag
+
+
+def _from_top_right(place: complex) -> tuple[float, float]:
+    return -place.real - place.imag, -place.imag
+
+
 def _place_tables(
-    paper: Paper, tables: Sequence[Figure], taken: list[Box], from_top: bool = False
+    paper: Paper,
+    tables: Sequence[Figure],
+    taken: list[Box],
+    order: Callable[[complex], tuple[float, float]] = _from_bottom,
 ) -> tuple[Group, list[Figure]]:
-    """Each as low as it will go, or as high, and then as far to the left as it will go."""
+    """Each with its lower left corner at the first clear place, in that `order`."""
     room, placed, waiting = paper.frame.grown(-_GAP), [], []
     for figure in tables:
         size = figure.box.size
@@ -150,8 +211,8 @@ def _place_tables(
         bottoms = {room.bottom, room.top - size.imag}
         bottoms |= {y for box in taken for y in (box.top + _GAP, box.bottom - _GAP - size.imag)}
         places = [complex(x, y) for x in lefts for y in bottoms]
-        places.sort(key=lambda p: (p.real, -p.imag) if from_top else (p.imag, p.real))
-        boxes = (Box.around((place, place + size)) for place in places)
+        places.sort(key=order)
+        boxes = (Box(p.real, p.imag, p.real + size.real, p.imag + size.imag) for p in places)
         if box := next((b for b in boxes if room.holds(b) and _clear([b], taken)), None):
             placed.append((figure, box.low - figure.box.low))
             taken = [*taken, box]

@@ -34,20 +34,24 @@ def lettered(lines: Sequence[str], top_left: complex, height: float = TEXT_HEIGH
 
 
 def table(
-    title: str, header: Sequence[str], rows: Iterable[Sequence[str]], ruled: bool = True
+    title: str,
+    header: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    ruled: bool = True,
+    width: float = WIDTH,
 ) -> list[Figure]:
     """Columns are as wide as their words, until the widest have to wrap. No rows, no table."""
     listed = list(rows)
     if not listed:
         return []
     columns = zip(*([header] if header else []), *listed, strict=True)
-    widths = [min(max(map(width_of, column)) + 2 * _PADDING, WIDTH) for column in columns]
-    while sum(widths) > WIDTH:
+    widths = [min(max(map(width_of, column)) + 2 * _PADDING, width) for column in columns]
+    while sum(widths) > width:
         widths[widths.index(max(widths))] -= 0.5
     edges = list(accumulate(widths, initial=0.0))
 
     def add_row(figure: Figure, cells: Sequence[str], top: float) -> float:
-        lines = [wrapped(cell, width) for cell, width in zip(cells, widths, strict=True)]
+        lines = [wrapped(cell, room) for cell, room in zip(cells, widths, strict=True)]
         bottom = top - max(map(len, lines)) * LINE_PITCH - (0.9 if ruled else 0.3)
         for left, each in zip(edges, lines, strict=False):
             figure.add(*lettered(each, complex(left, top)))
@@ -69,6 +73,6 @@ def table(
     return pieces
 
 
-def numbered(title: str, notes: Iterable[str]) -> list[Figure]:
+def numbered(title: str, notes: Iterable[str], width: float = WIDTH) -> list[Figure]:
     rows = [(f"{number}.", note) for number, note in enumerate(notes, 1)]
-    return table(title, (), rows, ruled=False)
+    return table(title, (), rows, ruled=False, width=width)

@@ -137,7 +137,8 @@ def _datum_seats(seats: Sequence[Seat], borne: Sequence[Seat]) -> list[Seat]:
     """Two that are far enough apart to make an axis between them, or else the finest."""
     exact = [each for each in seats if each.step.fit and not isinstance(each.step, Teeth)]
     finest = [each for each in exact if each.grade == min(other.grade for other in exact)]
-    for among in (borne, finest):
+    pairs = [each for each in borne if sum(o.step.fit == each.step.fit for o in borne) > 1]
+    for among in (pairs, borne, finest):
         for side in ("segments", "bores"):
             alike = [each for each in among if each.side == side]
             if len(alike) > 1 and alike[-1].end - alike[0].start > alike[0].step.diameter / 2:
@@ -186,7 +187,7 @@ def _face_beside(part: Turned, seat: Seat, letter: str) -> Datum:
             part.segments[end].diameter / 2,
         )
     radii = [inner + share * (outer - inner) for share in (0.5, 0.75)]
-    return Datum(letter, (), tuple((0, s * r, z) for r in radii for s in (1, -1)), (0, 0, way))
+    return Datum(letter, (), tuple((0, r, z) for r in radii), (0, 0, way))
 
 
 def running_true(model: Model, pieces: Sequence[Piece], part: Turned) -> Iterator[Limit | Datum]:

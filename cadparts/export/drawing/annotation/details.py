@@ -1,11 +1,19 @@
 """What one view has to say, before its scale is known. Points are those of its projection."""
 
+import cmath
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from cadparts.export.drawing.annotation.close_ups import (
+    CloseUp,
+    add_rings,
+    detail_views,
+    spans_left,
+)
 from cadparts.export.drawing.annotation.dimensions import (
     BOTTOM,
     LEFT,
@@ -48,6 +56,7 @@ class Round(NamedTuple):
     targets: Sequence[Target]
     wording: str
     gauging: Gauging = UNGAUGED
+    precision: Precision | None = None  # if not exact, with its view's inches
 
     @classmethod
     def circles(
@@ -63,6 +72,7 @@ class Crossing(NamedTuple):
     end: complex
     wording: str
     gauging: Gauging = UNGAUGED
+    precision: Precision | None = None  # if not exact, with its view's inches
 
 
 class Remark(NamedTuple):
@@ -79,6 +89,33 @@ class DatumFace(NamedTuple):
     points: Sequence[complex]
     outward: complex
     letter: str
+
+
+class Plane(NamedTuple):
+    """That of a section: a point on it, the way one looks, and its letter."""
+
+    point: complex
+    looking: complex
+    letter: str = "A"
+
+
+class Slope(NamedTuple):
+    """A line whose angle is given, for reference, from the nearer of level and upright."""
+
+    start: complex
+    end: complex
+
+    @property
+    def square(self) -> complex:
+        return 1j ** round(cmath.phase(self.end - self.start) / (math.pi / 2))
+
+    @property
+    def turn(self) -> float:
+        return cmath.phase((self.end - self.start) / self.square)
+
+    @property
+    def degrees(self) -> float:
+        return round(abs(math.degrees(self.turn)), 1)
 
 
 class Tag(NamedTuple):
@@ -113,6 +150,10 @@ class Details:
     datum_faces: list[DatumFace] = field(default_factory=list)
     tags: list[Tag] = field(default_factory=list)
     table_axes: complex = 0  # the signs of a hole table's X and Y
+    planes: list[Plane] = field(default_factory=list)  # of any further sections
+    slopes: list[Slope] = field(default_factory=list)
+    close_ups: list[CloseUp] = field(default_factory=list)
+    governed: list[tuple[complex, complex, complex]] = field(default_factory=list)
     omitted: list[str] = field(default_factory=list)
 
     @property
@@ -135,26 +176,57 @@ class Details:
         ends = self.bounds.low, self.bounds.high
         return any(abs(along(self.datum - end, running_along(side))) < 0.005 for end in ends)
 
-    def locate_equal(self, points: Sequence[complex], side: complex, is_centre: bool) -> None:
+    def locate_equal(
+        self,
+        points: Sequence[complex],
+        side: complex,
+        is_centre: bool,
+        precision: Precision | None = None,
+    ) -> None:
         """Equal features. Of an evenly spaced row, the first is located and the pitch is given."""
         run = running_along(side)
         outward = TOP if run == 1 else RIGHT
         level_with: dict[float, list[complex]] = defaultdict(list)
         for point in sorted(points, key=lambda point: along(point, outward)):
             level_with[round(along(point, run), 3)].append(point)
-        for row in _even_rows(sorted(level_with)):
+        for row in even_rows(sorted(level_with)):
             for point in level_with[row[0]]:
-                self.locate(Station(point, is_centre), [side])
+                self.locate(Station(point, is_centre, precision=precision), [side])
             if len(row) > 1:
                 pitch = f"{len(row) - 1}× {mm((row[-1] - row[0]) / (len(row) - 1))} = <>"
                 first, last = level_with[row[0]][-1], level_with[row[-1]][-1]
-                self.spans.append(Span(first, last, outward, pitch))
+                self.spans.append(Span(first, last, outward, pitch, self.precision.to(EXACT.step)))
 
-    def locate_centres(self, centres: Sequence[complex], radius: float) -> None:
+    def locate_centres(
+        self, centres: Sequence[complex], radius: float, precision: Precision | None = None
+    ) -> None:
         for side in (BOTTOM, LEFT):
-            self.locate_equal(centres, side, is_centre=True)
+            self.locate_equal(centres, side, True, precision)
         for centre in centres:
             self.mark_centre(centre, radius)
+
+    def add_governing(self, span: Span, side: complex) -> None:
+        """A direct size. The running dimension to its far end, on `side`, becomes a reference."""
+        run = running_along(side)
+        near, far = sorted(
+            (span.start, span.end), key=lambda p: round(abs(along(p - self.datum, run)), 3)
+        )
+        self.spans.append(span)
+        self.governed.append((side, near, far))
+
+    def _stations_on(self, side: complex) -> list[Station]:
+        """Without those that a governing size repeats."""
+        stations, run = self.stations[side], running_along(side)
+        for near, far in (ends for at, *ends in self.governed if at == side):
+            there = [each for each in stations if abs(along(each.point - far, run)) < 0.005]
+            stations = [each for each in stations if each not in there]
+            if abs(along(near - self.datum, run)) > 0.005:
+                stations += [replace(each, is_reference=True) for each in there]
+        return stations
+
+    def enlarged(self, scale: float) -> list[View]:
+        """The detail views that it needs at this scale."""
+        return list(detail_views(self.projection, self.close_ups, scale, self.precision))
 
     def mark_centre(self, centre: complex, reach: float) -> None:
         self.centre_lines += [(centre - reach * way, centre + reach * way) for way in (1, 1j)]
@@ -165,19 +237,22 @@ class Details:
         located = [view.at(each.point) for side in self.stations.values() for each in side]
         view.body = Box.around([view.body.low, view.body.high, *located])
         view.add(*self._centre_marks(view), *self._cutting_marks(view))
-        spans = list(self.spans)
+        spans = [*self.spans, *spans_left(self.close_ups, scale)]
         view.omitted += self.omitted
         for side in dict.fromkeys([*self.stations, *((BOTTOM, LEFT) if self.table_axes else ())]):
-            spans += self._add_stations(view, self.stations[side], side)
+            spans += self._add_stations(view, self._stations_on(side), side)
         view.add(*self._table_arrows(view))
         add_spans(view, spans, self.precision)
         _add_tags(view, self.tags)
         for face in self.datum_faces:
             add_datum(view, *face)
+        add_rings(view, self.close_ups)
+        for slope in self.slopes:
+            _add_angle(view, slope)
         for crossing in self.crossings:
-            _add_crossing(view, crossing, self.precision.to(EXACT.step))
+            _add_crossing(view, crossing, crossing.precision or self.precision.to(EXACT.step))
         for each in sorted(self.rounds, key=lambda each: abs(each.targets[0].radius)):
-            _add_round(view, each, self.precision.to(EXACT.step))
+            _add_round(view, each, each.precision or self.precision.to(EXACT.step))
         for points, words, gauging in self.remarks:
             targets = [Target(view.at(point)) for point in _few(points)]
             leader, marks = callout(view, targets, words, gauging=gauging)
@@ -196,7 +271,8 @@ class Details:
         if is_single and self._starts_at_an_end(side):
             nearest = max((each.point for each in stations), key=lambda point: along(point, side))
             finest = min((s.precision or self.precision for s in stations), key=lambda p: p.step)
-            return [Span(origin, nearest, side, precision=finest)]
+            wording = "(<>)" if any(each.is_reference for each in stations) else "<>"
+            return [Span(origin, nearest, side, wording, finest)]
         if stations or self.table_axes:
             add_ordinates(view, origin, stations, side, self.precision)
         return []
@@ -222,18 +298,17 @@ class Details:
             yield Stroke([view.at(start), view.at(end)], "HATCH")
 
     def _cutting_marks(self, view: View) -> Iterator[Plain]:
-        if not self.cutting_plane:
-            return
-        point, looking = view.at(self.cutting_plane[0]), self.cutting_plane[1]
-        for side in (looking * 1j, looking * -1j):
-            end = looking * along(point, looking) + side * view.edge(side)
-            yield Stroke([end + 0.8 * side, end + 4 * side], "FRAME")
-            yield Stroke([end + 2.4 * side, end + 2.4 * side - 4.5 * looking], "NOTES")
-            yield arrowhead(end + 2.4 * side, looking, "NOTES")
-            yield centred("A", end + 2.4 * side - 6.5 * looking, "NOTES")
+        first = [Plane(*self.cutting_plane)] if self.cutting_plane else []
+        for point, looking, letter in (*first, *self.planes):
+            for side in (looking * 1j, looking * -1j):
+                end = looking * along(view.at(point), looking) + side * view.edge(side)
+                yield Stroke([end + 0.8 * side, end + 4 * side], "FRAME")
+                yield Stroke([end + 2.4 * side, end + 2.4 * side - 4.5 * looking], "NOTES")
+                yield arrowhead(end + 2.4 * side, looking, "NOTES")
+                yield centred(letter, end + 2.4 * side - 6.5 * looking, "NOTES")
 
 
-def _even_rows(levels: list[float]) -> Iterator[list[float]]:
+def even_rows(levels: list[float]) -> Iterator[list[float]]:
     """Sorted levels, in evenly spaced rows or else one by one."""
     while levels:
         steps = [after - before for before, after in pairwise(levels)]
@@ -247,6 +322,17 @@ def _few(points: Sequence[complex]) -> list[complex]:
     """The outermost of many equal features, one of which will be the easiest to point at."""
     corners = (1 + 1.1j, -1 + 1.1j, 1 - 1.1j, -1 - 1.1j)
     return list(dict.fromkeys(max(points, key=lambda p: along(p, each)) for each in corners))
+
+
+def _add_angle(view: View, slope: Slope) -> None:
+    corner = view.at(slope.start)
+    radius = min(max(0.8 * abs(view.at(slope.end) - corner), 5), 22)
+    first, middle, last = (
+        corner + radius * slope.square * cmath.rect(1, slope.turn * n) for n in (0, 0.5, 1)
+    )
+    arc = Stroke([first, last], "NOTES", [math.tan(slope.turn / 4)])
+    view.add(arc, Stroke([corner, first + 1.5 * slope.square], "HATCH"))
+    view.add(*callout(view, [Target(middle)], f"({slope.degrees:g}°)")[1])
 
 
 def _add_tags(view: View, tags: Sequence[Tag]) -> None:

@@ -50,6 +50,7 @@ class Station:
     is_centre: bool = False
     tag: str = ""
     precision: Precision | None = None  # if not that of its view
+    is_reference: bool = False  # another size governs it
 
 
 def running_along(side: complex) -> complex:
@@ -125,6 +126,7 @@ def add_ordinates(
         sign = "-" if ahead * along(feature - datum, run) < -0.005 and not is_middle else ""
         wording = f"{sign}<> [{','.join(tags)}]" if tags else f"{sign}<>"
         wording = (group[0].precision or precision).worded(wording, value)
+        wording = f"({wording})" if any(each.is_reference for each in group) else wording
         words, point = wording.replace("<>", mm(value)), view.at(feature)
         bend, end = side * knee + run * straight, side * foot + run * fanned
         middle = end + side * (1.8 + width_of(words) / 2)

@@ -9,13 +9,16 @@ from typing import NamedTuple
 
 import cadquery as cq
 
-from cadparts.export.drawing.annotation.details import Details, Remark, Round
-from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, Station
+from cadparts.export.drawing.annotation.close_ups import CloseUp
+from cadparts.export.drawing.annotation.details import Details, Remark, Round, Slope, even_rows
+from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, RIGHT, TOP, Span, Station
 from cadparts.export.drawing.annotation.leaders import Target
-from cadparts.export.drawing.marks import Box, along, mm, tidy, times
+from cadparts.export.drawing.marks import Box, along, tidy, times
 from cadparts.parts.shapes.contours import Circle, Loop, contour_of, contours_of
 
 _MOST_CORNERS = 48  # of one loop; a toothed or free-form edge is made from its file
+_LEAST_SLOPE, _SMALL_NOTCH = 0.08, 0.06  # of the view's diagonal
+_MOST_SLOPES, _MOST_DETAILS = 3, 2
 
 
 class _Edge(NamedTuple):
@@ -53,8 +56,13 @@ class _Edge(NamedTuple):
         return LEFT if abs(run.imag) < 1e-4 else BOTTOM if abs(run.real) < 1e-4 else None
 
 
-def size_outline(details: Details, outline: cq.Face, process: str) -> bool:
-    """In a view along z. False if part of it is too intricate to be given in figures."""
+def size_outline(
+    details: Details, outline: cq.Face, process: str, round_windows: bool = True
+) -> bool:
+    """In a view along z. False if part of it is too intricate to be given in figures.
+
+    Without `round_windows`, those are left to be sized with the holes.
+    """
 
     def flat(x: float, y: float) -> complex:
         return details.projection.flat((x, y, 0))
@@ -65,18 +73,21 @@ def size_outline(details: Details, outline: cq.Face, process: str) -> bool:
     intricate = set()
     for index, contour in enumerate(contours_of(outline)):
         if isinstance(contour, Circle):
-            circles[round(contour.radius, 4), index > 0].append(flat(contour.x, contour.y))
+            if round_windows or not index:
+                circles[round(contour.radius, 4), index > 0].append(flat(contour.x, contour.y))
         else:
             edges = _edges(contour, flat, math.copysign(1, details.projection.axes[2, 2]))
             low = _box(edges).low
             corners = [p - low for edge in edges for p in (edge.start, edge.middle)]
             shape = frozenset(map(tidy, corners))
             loops[shape, index > 0].append(edges)
-            if len(edges) > _MOST_CORNERS or contour in free_form:
+            if _figures_needed(edges) > _MOST_CORNERS or contour in free_form:
                 intricate.add((shape, index > 0))
     for (radius, is_hole), centres in circles.items():
         wording = f"{times(len(centres))}Ø<>" + (f" {process}" if is_hole else "")
-        details.rounds.append(Round.circles(radius, centres, wording))
+        details.rounds.append(
+            Round.circles(radius, centres, wording)._replace(precision=details.precision)
+        )
         details.locate_centres(centres, radius)
 
     arcs: list[Target] = []
@@ -90,6 +101,9 @@ def size_outline(details: Details, outline: cq.Face, process: str) -> bool:
         else:
             arcs += [arc for edges in equal for arc in _arcs(edges, is_window)]
             _size_loops(details, equal)
+            _give_slopes(details, equal[0])
+            if not is_window:
+                _enlarge_notches(details, equal[0])
     _size_arcs(details, arcs)
     return not intricate
 
@@ -108,7 +122,7 @@ def _size_intricate_windows(
         ends = [min(rim, key=lambda point: along(point, way)) for rim in rims]
         details.locate_equal(ends, side, is_centre=False)
     size = Box.around(rims[0]).size
-    sizes = " × ".join(mm(round(each, 1)) for each in (size.real, size.imag))
+    sizes = " × ".join(map(details.precision.figure, (size.real, size.imag)))
     words = f"{times(len(rims))}window {sizes} overall, {process}"
     details.remarks.append(Remark([rim[len(rim) // 8] for rim in rims], words))
 
@@ -148,8 +162,8 @@ def _size_slots(details: Details, slots: Sequence[Sequence[_Edge]], process: str
     first, second = min(ends, key=lambda pair: pair[0].real + pair[0].imag)
     if min(abs((second - first).real), abs((second - first).imag)) > 1e-4:
         details.locate_centres([second], radius)
-    length = mm(abs(second - first) + 2 * radius)
-    words = f"{times(len(slots))}slot {mm(2 * radius)} × {length} overall, {process}"
+    width, length = map(details.precision.figure, (2 * radius, abs(second - first) + 2 * radius))
+    words = f"{times(len(slots))}slot {width} × {length} overall, {process}"
     sides = [e.middle for slot in slots for e in slot if not e.swept]
     details.remarks.append(Remark(sides, words))
 
@@ -157,12 +171,17 @@ def _size_slots(details: Details, slots: Sequence[Sequence[_Edge]], process: str
 def _size_loops(details: Details, equal: Sequence[Sequence[_Edge]]) -> None:
     """One of equal windows in full, and the others by one corner each."""
     edges = min(equal, key=lambda each: _box(each).left + _box(each).bottom)
-    for before, edge, after in zip(
-        [edges[-1], *edges], edges, [*edges[1:], edges[0]], strict=False
-    ):
+    rows: dict[tuple[complex, Hashable], list[complex]] = defaultdict(list)
+
+    def locate(point: complex, edge: _Edge, sides: Sequence[complex] = (BOTTOM, LEFT)) -> None:
+        """Like points of equal edges, such as a rack's notches, may be given by their pitch."""
+        for side in sides:
+            rows[side, (round(along(point, side), 3), tidy(edge.end - edge.start))].append(point)
+
+    for before, edge, after in _in_threes(edges):
         if edge.square_to:
-            for end in (edge.start, edge.end):
-                details.locate(Station(end), [edge.square_to])
+            nearer = max((edge.start, edge.end), key=lambda end: along(end, edge.square_to or 0))
+            locate(nearer, edge, [edge.square_to])
         is_fillet = _smooth(before, edge) and _smooth(edge, after) and abs(edge.swept) < 3.14
         near = details.bounds.grown(abs(details.bounds.size) / 4)
         if edge.swept and not near.holds(Box.around([edge.centre])):
@@ -173,12 +192,60 @@ def _size_loops(details: Details, equal: Sequence[Sequence[_Edge]]) -> None:
             details.mark_centre(edge.centre, min(edge.radius / 4, 3))
         slopes = any(not each.swept and not each.square_to for each in (edge, after))
         if slopes and not _smooth(edge, after):
-            details.locate(Station(edge.end))
+            locate(edge.end, edge)
+    for (side, _), points in rows.items():
+        details.locate_equal(points, side, is_centre=False)
     if len(equal) > 1:
         for side in (BOTTOM, LEFT):
             details.locate_equal([_box(each).low for each in equal], side, is_centre=False)
         middles = [each[0].middle for each in equal]
         details.remarks.append(Remark(middles, f"{len(equal)} equal windows"))
+
+
+def _in_threes(edges: Sequence[_Edge]) -> Iterator[tuple[_Edge, _Edge, _Edge]]:
+    return zip([edges[-1], *edges], edges, [*edges[1:], edges[0]], strict=False)
+
+
+def _figures_needed(edges: Sequence[_Edge]) -> int:
+    """Equal straight edges that lie in an even row count as one."""
+    equal: dict[tuple[complex, float], list[float]] = defaultdict(list)
+    for edge in (each for each in edges if not each.swept):
+        equal[tidy(edge.end - edge.start), round(edge.start.imag, 3)].append(edge.start.real)
+    rows = sum(len(list(even_rows(sorted(levels)))) for levels in equal.values())
+    return rows + sum(bool(edge.swept) for edge in edges)
+
+
+def _give_slopes(details: Details, edges: Sequence[_Edge]) -> None:
+    """Of the longest edges that were drawn to a round angle: any other is known by its ends."""
+    least = _LEAST_SLOPE * abs(details.bounds.size)
+    for edge in sorted(edges, key=lambda each: -round(abs(each.end - each.start), 3)):
+        slope = Slope(edge.start, edge.end)
+        if edge.swept or edge.square_to or abs(edge.end - edge.start) < least:
+            continue
+        is_round = abs(math.remainder(math.degrees(slope.turn), 0.5)) < 0.01
+        given = [other.degrees for other in details.slopes]
+        if is_round and slope.degrees not in (0, *given) and len(given) < _MOST_SLOPES:
+            details.slopes.append(slope)
+
+
+def _enlarge_notches(details: Details, edges: Sequence[_Edge]) -> None:
+    """Notches and tabs with two parallel sides. Running dimensions give them already."""
+    equal: dict[tuple[float, float], list[tuple[_Edge, _Edge]]] = defaultdict(list)
+    for before, edge, after in _in_threes(edges):
+        if before.square_to and edge.square_to and abs(before.heading(1) + after.heading(0)) < 1e-4:
+            side = min(before, after, key=lambda each: abs(each.end - each.start))
+            width, depth = (round(abs(each.end - each.start), 3) for each in (edge, side))
+            if max(width, depth) < _SMALL_NOTCH * abs(details.bounds.size):
+                equal[width, depth].append((edge, side))
+    for (width, depth), same in sorted(equal.items(), key=lambda each: each[0])[:_MOST_DETAILS]:
+        centres = [
+            e.middle + (s.middle - (s.start if s.start == e.end else s.end)) for e, s in same
+        ]
+        spans = [
+            Span(e.start, e.end, TOP if e.square_to == LEFT else RIGHT, "(<>)") for e in same[0]
+        ]
+        radius = 0.9 * max(width, depth) + 0.5
+        details.close_ups.append(CloseUp(centres, radius, min(width, depth), (), spans))
 
 
 def _smooth(edge: _Edge, following: _Edge) -> bool:
@@ -199,4 +266,7 @@ def _size_arcs(details: Details, arcs: Sequence[Target]) -> None:
     for arc in arcs:
         equal[round(abs(arc.radius), 3)][tidy(arc.point)] = arc
     for same in equal.values():
-        details.rounds.append(Round("radius", list(same.values()), f"{times(len(same))}R<>"))
+        wording = f"{times(len(same))}R<>"
+        details.rounds.append(
+            Round("radius", list(same.values()), wording, precision=details.precision)
+        )

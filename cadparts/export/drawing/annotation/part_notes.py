@@ -2,30 +2,45 @@
 
 from collections.abc import Iterator
 
-from cadparts.export.drawing.marks import mm
+from cadparts.export.drawing.annotation.part.allowances import weldments_of
 from cadparts.export.pack import Pack
+from cadparts.fabrication.gauging.bores import CUT_TOLERANCE
+from cadparts.fabrication.limits import FORGING, SAWING, Inspection
+from cadparts.fabrication.orders import supplied
+from cadparts.fabrication.routes import route_of
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.operations import needs_a_mill
 from cadparts.parts.kinds.part import Bought, Made, Part
 from cadparts.parts.kinds.plates import Plate
-from cadparts.parts.kinds.profiles import Milled, Profile
-from cadparts.parts.kinds.raw_stock import outgrows_its_bar
-from cadparts.parts.kinds.turned import Turned
+from cadparts.parts.kinds.profiles import Profile
+from cadparts.parts.kinds.raw_stock import outgrows_its_bar, raw_thickness
 
-_CUT_TOLERANCE = {"laser": 0.5, "plasma": 1.5}
 _MACHINED = "Machined sizes: ISO 2768-m"
+
+
+def operations(pack: Pack, item: Item) -> Iterator[str]:
+    """Its route, and then where it goes."""
+    for step in route_of(pack.model, item):
+        yield step.words.rstrip(".") + (" (outside)." if step.outside else ".")
+    if used_in := weldments_of(pack.model, item):
+        later = ", and finish it there" if getattr(item.part, "after_welding", None) else ""
+        yield f"Weld into {', '.join(each.label for each in used_in)}{later}."
 
 
 def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]:
     """`in_figures` is whether the dimensions give the whole outline."""
+    if getattr(item.part, "after_welding", None):
+        yield "Drawn ROUGH, as the welder gets it. Do not machine it to the sizes in brackets."
     yield from part.notes
-    if isinstance(part, Made):
-        yield from (f"{each}." for each in (part.stock_note, part.heat_treatment) if each)
     if isinstance(part, Bought):
         yield f"Order as: {part.order}."
         yield "The views show its envelope as fitted. Where they differ, the data govern."
         return
+    if isinstance(part, Made):
+        stock = supplied(part.material, raw_thickness(part), [part])
+        treated = f". {part.grade.heat_treatment}" if part.grade.heat_treatment else ""
+        yield f"Stock: {part.material}. {stock.condition.rstrip('.')}{treated}."
     if outgrows_its_bar(part):
         yield "It does not lie within its stock: forge or bend that to shape first."
     yield from _process(pack, item, part)
@@ -34,13 +49,21 @@ def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]
     if not in_figures:
         yield "Take the edges that have no figures from the part's cut file or STEP file."
     yield "Remove burrs and sharp edges."
-    weldments = {piece.weldment for piece in item.pieces}
-    used_in = [w for w in pack.model.weldments if weldments.intersection(w.weldments)]
-    if used_in:
-        yield f"Welded into {', '.join(each.label for each in used_in)}."
-    welds = (weld for each in used_in for weld in each.weldments[0].welds)
+    welds = (weld for each in weldments_of(pack.model, item) for weld in each.weldments[0].welds)
     if any(weld.kind == "bevel" and weld.first in item.pieces for weld in welds):
         yield "Bevel its edges for welding as the weldment's drawing says."
+
+
+def gauging_notes(inspection: Inspection, is_inch: bool) -> Iterator[str]:
+    names = [each.name for each in inspection.limits if each.kind == "distance"]
+    if names:
+        yield "A size with its own limits governs over the running dimensions."
+    if "throat" in names:
+        yield "File or grind the throat to its limits after cutting."
+    if inspection.datums:
+        yield "Frames and datums: ISO 1101 and 5459."
+    if is_inch:
+        yield "Millimetres govern; inches are beside them."
 
 
 def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
@@ -48,19 +71,18 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
     if isinstance(part, Plate):
         process, name = pack.model.shop.process, pack.files(item).get("dxf")
         source = f" from {name}" if name else ""
-        yield f"{process.title()} cut{source}. Cut sizes ±{_CUT_TOLERANCE[process]:g}."
+        yield f"{process.title()} cut{source}. Cut sizes ±{CUT_TOLERANCE[process]:g}."
         if process == "plasma" and any(hole.cut for hole in part.holes):
             yield "Plasma leaves holes tapered: open them out until what goes in them fits."
         if worked:
-            work = "Drill, tap, bore or mill" if part.pockets else "Drill, tap or bore"
-            yield f"{work} after cutting. {_MACHINED}."
+            yield f"{_MACHINED}."
         if isinstance(part, Bent):
             yield "Each bend line is the middle of its bend. Formed sizes ±1, angles ±1°."
     elif isinstance(part, Profile):
-        yield "Saw both ends square. Length ±1; the section is as rolled."
+        yield f"Ends square. Length ±{SAWING:g}; the section is as it comes."
         if worked:
             yield f"{_MACHINED}."
-    elif isinstance(part, Milled):
-        yield f"Make from {part.stock}, {mm(part.bar_length)} long. {_MACHINED}."
+    elif "forge" in getattr(part, "operations_after", ()):
+        yield f"Forged sizes ±{FORGING:g}." + f" {_MACHINED}." * worked
     else:
-        yield f"{'Turn. ' if isinstance(part, Turned) else ''}{_MACHINED}, Ra 6.3 unless stated."
+        yield f"{_MACHINED}, Ra 6.3 unless stated."

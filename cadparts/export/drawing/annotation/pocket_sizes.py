@@ -8,8 +8,9 @@ import numpy as np
 from cadparts.export.drawing.annotation.details import Details, Remark
 from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT
 from cadparts.export.drawing.annotation.three_views import ThreeViews
-from cadparts.export.drawing.marks import mm, times
+from cadparts.export.drawing.marks import times
 from cadparts.export.drawing.projection.hidden_lines import facets_of
+from cadparts.fabrication.precision import MACHINED
 from cadparts.parts.kinds.features import Pocket
 from cadparts.parts.kinds.part import Part
 from cadparts.parts.kinds.turned import Turned, stations
@@ -27,9 +28,14 @@ def size_pockets(views: ThreeViews, part: Part) -> None:
         present, boxes = walls[same[0]], np.array([_clipped(views, pocket) for pocket in same])
         counts = present.sum(axis=0)
         details = min(views, key=lambda each: np.abs(each.projection.axes[2]) @ counts)
+        figure, names = details.precision.to(MACHINED).figure, ["wide", "long"]
+        if same[0].fit:  # its width and depth have limits, and are given apart
+            details = views.front if same[0].low[0] > 0 else details
+            counts[:2], names = 0, ["long"]
         widths = sorted(np.ptp(boxes[0], axis=0)[counts == 2])
-        words = [f"{mm(each)} {word}" for each, word in zip(widths, ("wide", "long"), strict=False)]
-        words += ["round ends"] if same[0].round_ends else []
+        words = [f"{figure(each)} {word}" for each, word in zip(widths, names, strict=False)]
+        words += ["round ends"] if same[0].round_ends and present[:, 2].any() else []
+        words += ["right through its step"] if same[0].fit and not counts[2] else []
         for axis in np.flatnonzero(counts).tolist():
             levels = boxes[0, present[:, axis], axis]
             is_radial = isinstance(part, Turned) and axis < 2
@@ -38,9 +44,12 @@ def size_pockets(views: ThreeViews, part: Part) -> None:
             if (
                 isinstance(part, Turned)
                 and is_radial
+                and counts[1 - axis] == 2
                 and _opens_outwards(levels, boxes[0, :, axis])
             ):
-                words.append(f"{mm(_radius_at(part, boxes[0, :, 2].mean()) - abs(levels[0]))} deep")
+                words.append(
+                    f"{figure(_radius_at(part, boxes[0, :, 2].mean()) - abs(levels[0]))} deep"
+                )
             else:
                 _locate_walls(views, details, boxes, present[:, axis], axis)
         middles = [details.projection.flat(_on_a_wall(box, present, details)) for box in boxes]
@@ -63,7 +72,8 @@ def _locate_walls(
     points[:, axis] = boxes[:, np.where(present, apart, np.inf).argmin(), axis]
     shown = details if details is not views.along(way) else views.showing(way)[0]
     side = BOTTOM if abs(shown.projection.axes[0] @ way) > 0.5 else LEFT
-    shown.locate_equal([shown.projection.flat(point) for point in points], side, is_centre=False)
+    flat = [shown.projection.flat(point) for point in points]
+    shown.locate_equal(flat, side, False, shown.precision.to(MACHINED))
 
 
 def _clipped(views: ThreeViews, pocket: Pocket) -> Floats:

@@ -1,6 +1,7 @@
 """A solid, or several, in first-angle projection: from the front, from above and from the left."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -8,7 +9,7 @@ import shapely
 
 from cadparts.export.drawing.annotation.details import Details
 from cadparts.export.drawing.annotation.dimensions import RIGHT, TOP, overall
-from cadparts.export.drawing.layout import Group, beside, first_angle, ratio
+from cadparts.export.drawing.layout import Group, first_angle
 from cadparts.export.drawing.marks import Box
 from cadparts.export.drawing.projection.hidden_lines import (
     FROM_ABOVE,
@@ -32,10 +33,12 @@ _MOST_TRIANGLES = 20_000  # beyond this, as on a spring, hidden lines only confu
 
 
 def _datum(part: Part, axes: Floats, corners: Floats) -> Floats:
-    """Flat outer faces, or else its largest hole or its middle."""
+    """Flat outer faces, or else its largest hole, its middle if it is symmetric, or an end."""
     facets = facets_of(part)
     levels = facets.vertices[facets.triangles] @ axes.T
-    datum: Floats = corners.mean(axis=0)
+    steps = [np.unique(each.round(1)) for each in (levels.reshape(-1, 3) - corners.mean(axis=0)).T]
+    is_even = [len(each) > 24 or np.allclose(each, -each[::-1], atol=0.15) for each in steps]
+    datum: Floats = np.where(is_even, corners.mean(axis=0), corners[0])
     for hole in bores(part)[:1]:
         datum = np.where(np.abs(axes @ hole.direction) < 1e-6, axes @ hole.start, datum)
     ends = corners[::-1]
@@ -103,13 +106,17 @@ class ThreeViews:
         section = next((each for each in others if not each.has_features), None)
         if section is None:
             section = self.section = self._details(others[0].projection.axes @ self.axes.T)
+        section.precision = end_on.precision
         self.cut(section, through)
         section.caption = "A-A"
         looking = -end_on.projection.flat(section.projection.axes[2])
         end_on.cutting_plane = end_on.projection.flat(through), looking
 
     def add_overall(
-        self, which: Sequence[int] = (0, 1, 2), wordings: Sequence[str] = ("<>",) * 3
+        self,
+        which: Sequence[int] = (0, 1, 2),
+        wordings: Sequence[str] = ("<>",) * 3,
+        precisions: Sequence[Precision | None] = (None,) * 3,
     ) -> None:
         """Of length, height and depth: 0, 1 and 2. What is round from the left has a diameter."""
         places = (self.front, TOP), (self.front, RIGHT), (self.left, TOP)
@@ -124,9 +131,8 @@ class ThreeViews:
             (details, side), wording = places[index], wordings[index]
             words = wording.replace("<>", "Ø<>") if is_round and index else wording
             if not (is_round and index == 2):
-                details.spans.append(
-                    overall(details.projection.points, details.bounds, side, words)
-                )
+                span = overall(details.projection.points, details.bounds, side, words)
+                details.spans.append(replace(span, precision=precisions[index]))
 
     def breaks(self, scale: float) -> list[Break]:
         """The stretches of its length in which nothing changes: no more of them than must go."""
@@ -139,12 +145,7 @@ class ThreeViews:
                 break
         return breaks
 
-    def group(self, scale: float, breaks: Sequence[Break] = (), end_scale: float = 0) -> Group:
-        """A view that has nothing to say is left out. `end_scale` enlarges that from the left."""
-        front = self.front.view(scale, breaks)
-        above = self.above.view(scale, breaks) if self.above.is_needed else None
-        if end_scale > scale:
-            end = self.left.view(end_scale)
-            end.caption(f"FROM THE LEFT {ratio(end_scale)}")
-            return beside(first_angle(front, above), [(end, 0j)], 1)
-        return first_angle(front, above, self.left.view(scale) if self.left.is_needed else None)
+    def group(self, scale: float) -> Group:
+        """A view that has nothing to say is left out."""
+        others = (each.view(scale) if each.is_needed else None for each in (self.above, self.left))
+        return first_angle(self.front.view(scale), *others)

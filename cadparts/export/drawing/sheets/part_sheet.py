@@ -1,9 +1,9 @@
 """The sheet of one part: the views that its kind needs, and the notes for making it."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import replace
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -13,40 +13,84 @@ from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, Station
 from cadparts.export.drawing.annotation.hole_sizes import add_hole_axes, size_holes
 from cadparts.export.drawing.annotation.machined_sizes import size_declared, size_steps
 from cadparts.export.drawing.annotation.outline_sizes import size_outline
-from cadparts.export.drawing.annotation.part_notes import notes
+from cadparts.export.drawing.annotation.part.allowances import allowance_table, rough_words
+from cadparts.export.drawing.annotation.part.markings import Markings
+from cadparts.export.drawing.annotation.part.solid_sizes import size_faces
+from cadparts.export.drawing.annotation.part.working_sizes import (
+    mark_datum_faces,
+    size_distances,
+    size_keyways,
+)
+from cadparts.export.drawing.annotation.part_notes import gauging_notes, notes, operations
 from cadparts.export.drawing.annotation.pocket_sizes import size_pockets
 from cadparts.export.drawing.annotation.three_views import ThreeViews
-from cadparts.export.drawing.layout import A3, A4, SCALES, Group, Sheet, beside
-from cadparts.export.drawing.marks import Figure, mm
+from cadparts.export.drawing.layout import (
+    A3,
+    A4,
+    SCALES,
+    Group,
+    Inset,
+    Sheet,
+    beside,
+    first_angle,
+    ratio,
+)
+from cadparts.export.drawing.marks import Figure, centred, mm, width_of
+from cadparts.export.drawing.projection.hidden_lines import Projection
 from cadparts.export.drawing.projection.orientation import front_axes, is_bored
+from cadparts.export.drawing.projection.view import Break, View
 from cadparts.export.drawing.sheets.title_block import Drawing
 from cadparts.export.drawing.tables import numbered, table
 from cadparts.export.pack import Pack
 from cadparts.export.triangles import seen_from
 from cadparts.export.wording import with_inches
 from cadparts.fabrication.finish import finish
+from cadparts.fabrication.gauging.bores import round_windows
+from cadparts.fabrication.limits import inspection_of
+from cadparts.fabrication.precision import DRILLED, EXACT, FORMED, Precision, precision_of
 from cadparts.machine.numbering import Item
+from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.bent import Bent, k_factor
 from cadparts.parts.kinds.bent_tubes import BentTube
+from cadparts.parts.kinds.features import Hole
 from cadparts.parts.kinds.part import Bought, Machined, Made, Part
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
 from cadparts.parts.kinds.turned import Turned
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.contours import Circle, contour_of
-from cadparts.parts.shapes.frames import Z
+from cadparts.parts.shapes.frames import Y, Z
 from cadparts.parts.shapes.least_box import least_box, least_rectangle
 
 _SLENDER, _SLENDER_OTHERS = 5, 10  # length over depth, from which a view may be broken
 _FEW_STATIONS = 5
+_FORMED = "FORMED", "FORMED, FROM THE LEFT", "FORMED, FROM ABOVE"
+_NARROW = 80  # mm: the room beside an A4 sheet's title block
 # On the paper, in mm:
-_LARGEST_ENLARGEMENT, _LONGEST_WHOLE = (140, 100, 100), 190
-_SMALLEST_END, _DEEPEST_END = 25, 70
-_SMALLEST_VIEW, _SMALLEST_BUSY_VIEW, _SMALLEST_FEATURE = 55, 140, 3
+_LARGEST_ENLARGEMENT, _LONGEST_WHOLE = (200, 125, 125), 190
+_SMALLEST_END, _DEEPEST_END, _CAPTION = 25, 70, 6
+_SMALLEST_VIEW, _SMALLEST_BUSY_VIEW, _SMALLEST_FEATURE = 70, 140, 3
 
 
-def part_drawing(pack: Pack, item: Item, part: Part) -> Drawing:
-    subjects, in_figures = _subjects(part)
+@dataclass
+class _Subject:
+    """What is drawn: a bent part has two sets of views. `sections` have scales of their own."""
+
+    views: list[ThreeViews]
+    in_figures: bool  # whether they give all of its outline
+    tables: list[Figure]
+    sections: Sequence[Figure] = ()
+
+
+def part_drawing(pack: Pack, item: Item, finished: Part) -> Drawing:
+    model, part = pack.model, before_welding(finished)
+    markings, precision = Markings(inspection_of(model, item)), precision_of(part, model.shop)
+    markings.words.update([*_walls_drilled(part), *rough_words(finished)])
+    subject = (
+        _blank_and_formed(part, precision)
+        if isinstance(part, Bent)
+        else _subject(part, precision, markings)
+    )
     document = "Part drawing" if isinstance(part, Made) else "Purchase drawing"
     drawing = Drawing(
         pack, item.number, item.name, document, item.quantity, item.mass, finish(item).words
@@ -54,12 +98,22 @@ def part_drawing(pack: Pack, item: Item, part: Part) -> Drawing:
     drawing.material, drawing.stock = (
         (part.material, part.stock) if isinstance(part, Made) else ("See data", "Bought")
     )
+    if not (subject.in_figures or isinstance(part, Plate)):  # a plate is cut from its file
+        drawing.omitted.append("some of its shape has no figures, and is only in its STEP file")
+    said = [
+        *notes(pack, item, part, subject.in_figures),
+        *_least_size(subject.views[0], part),
+        *gauging_notes(markings.inspection, precision.inch),
+    ]
     tables = [
+        *subject.tables,
         *table("Data", (), part.data.items()),
         *(_bend_table(part) if isinstance(part, Bent) else []),
-        *numbered("Notes", [*notes(pack, item, part, in_figures), *_least_size(subjects[0], part)]),
+        *allowance_table(model, item, finished),
+        *numbered("Operations", operations(pack, item), _NARROW),
+        *numbered("Notes", said),
     ]
-    drawing.add(_trials(subjects, part), tables, patience=6)
+    drawing.add(_trials(subject, part), tables, patience=8)
     return drawing
 
 
@@ -73,41 +127,58 @@ def _least_size(views: ThreeViews, part: Part) -> Iterator[str]:
     else:
         return
     if math.prod(sizes) < 0.99 * shown.prod():
-        yield f"Laid at a slant to these views, it fits within {' × '.join(map(mm, sizes))}."
+        within = " × ".join(map(views.front.precision.figure, sizes))
+        yield f"Laid at a slant to these views, it fits within {within}."
 
 
-def _subjects(part: Part) -> tuple[list[ThreeViews], bool]:
-    """What is drawn, and whether the figures give all of its outline."""
-    if isinstance(part, Bent):
-        return _blank_and_formed(part)
+def _subject(part: Part, precision: Precision, markings: Markings) -> _Subject:
     views, in_figures = ThreeViews.of_part(part, front_axes(part), _own_datum(part)), True
+    views.write_to(precision)
     overall, through = [0, 1, 2], int(np.abs(views.axes[:, 2]).argmax())
+    wordings = ["<>" if isinstance(part, Made) else "(<>)"] * 3
+    precisions = [precision] * 3
     if isinstance(part, Plate | Milled):
         process = "cut" if isinstance(part, Plate) else "through"
-        in_figures = size_outline(views.along(Z), part.outline, process)
+        in_figures = size_outline(views.along(Z), part.outline, process, isinstance(part, Milled))
         if isinstance(contour_of(part.outline.outerWire()), Circle):  # it has its diameter already
             overall = [through]
+        precisions[through] = precision.to(EXACT.step)
     elif isinstance(part, BentTube):
         _size_centre_line(views.front, part)
+        precisions[2] = precision.to(EXACT.step)
     elif isinstance(part, Profile):
         _name_section(views, part)
+        precisions[1:] = [precision.to(EXACT.step)] * 2
     elif isinstance(part, Turned):
         overall = [0]
-        size_steps(views.front, part)
+        size_steps(views.front, part, markings)
     elif isinstance(part, Machined):
         runs = [np.abs(views.axes @ np.subtract(d.end, d.start)) for d in part.dimensions]
-        whole, in_figures = np.diag(views.size), bool(part.dimensions)
+        whole = np.diag(views.size)
         overall = [i for i in overall if all(np.abs(run - whole[i]).max() > 1e-3 for run in runs)]
-    size_holes(views, part.holes)
+        in_figures = not size_faces(views, part) or bool(part.dimensions)
+    if isinstance(part, Plate):
+        wordings[through], precisions[through] = with_inches("<>", part.thickness), EXACT
+    tables = size_holes(views, [*part.holes, *round_windows(part)], markings)
     size_pockets(views, part)
     size_declared(views, part.dimensions if isinstance(part, Machined) else ())
+    size_distances(views, part, markings)
+    sections = size_keyways(views, part, markings)
     _cut_open(views, part)
     add_hole_axes(views, part.holes)
-    wordings = ["<>" if isinstance(part, Made) else "(<>)"] * 3
-    if isinstance(part, Plate):
-        wordings[through] = with_inches("<>", part.thickness)
-    views.add_overall(overall, wordings)
-    return [views], in_figures
+    views.add_overall(overall, wordings, precisions)
+    mark_datum_faces(views, part, markings)
+    return _Subject([views], in_figures, tables, sections)
+
+
+def _walls_drilled(part: Part) -> Iterator[tuple[Hole, str]]:
+    """In a tube, "through" does not say how far."""
+    is_tube = isinstance(part, Profile) and part.section.shape in ("tube", "rect-tube")
+    if isinstance(part, BentTube) or not (is_tube or (isinstance(part, Turned) and part.bores)):
+        return
+    for hole in (h for h in part.holes if h.through and abs(h.direction[2]) < 1e-6):
+        start, end = (np.dot(each, hole.direction) for each in (hole.start, hole.end))
+        yield hole, "both walls" if start < -0.01 and end > 0.01 else "one wall"
 
 
 def _own_datum(part: Part) -> Floats | None:
@@ -166,7 +237,7 @@ def _size_centre_line(details: Details, part: BentTube) -> None:
         details.locate(Station(corner, is_centre=True))
 
 
-def _blank_and_formed(part: Bent) -> tuple[list[ThreeViews], bool]:
+def _blank_and_formed(part: Bent, precision: Precision) -> _Subject:
     half = part.thickness / 2
     # A hole that stops in the metal has a side to it, which only the formed part shows.
     places = {h: part.on_blank(h) if h.depth > 1.999 * half else None for h in part.holes}
@@ -174,9 +245,10 @@ def _blank_and_formed(part: Bent) -> tuple[list[ThreeViews], bool]:
     holes = [replace(h, start=(*at, top), end=(*at, under)) for h, at in places.items() if at]
     flat = Plate(part.name, part.outline, part.thickness, holes=tuple(holes))
     blank = ThreeViews.of_part(flat, front_axes(flat))
+    blank.write_to(precision)
     front = blank.front
-    in_figures = size_outline(front, part.outline, "cut")
-    size_holes(blank, holes)
+    in_figures = size_outline(front, part.outline, "cut", round_windows=False)
+    tables = size_holes(blank, [*holes, *round_windows(flat)])
     for number, bend in enumerate(part.bends, 1):
         start, end = (front.projection.flat((*each, 0)) for each in (bend.start, bend.end))
         front.centre_lines.append((start, end))
@@ -189,11 +261,12 @@ def _blank_and_formed(part: Bent) -> tuple[list[ThreeViews], bool]:
 
     line = np.append(np.subtract(part.bends[0].start, part.bends[0].end), 0)
     formed = ThreeViews.of_part(part, seen_from(-line / np.linalg.norm(line), Z))
-    size_holes(formed, [hole for hole, at in places.items() if not at])
+    formed.write_to(precision.to(FORMED))
+    tables += size_holes(formed, [hole for hole, at in places.items() if not at])
     size_pockets(formed, part)
     formed.add_overall()
     formed.front.caption = "FORMED"
-    return [blank, formed], in_figures
+    return _Subject([blank, formed], in_figures, tables)
 
 
 def _bend_table(part: Bent) -> list[Figure]:
@@ -202,19 +275,19 @@ def _bend_table(part: Bent) -> list[Figure]:
         (
             f"B{number}",
             "up" if bend.angle > 0 else "down",
-            f"{mm(abs(bend.angle))}°",
+            f"{mm(round(abs(bend.angle), 1))}°",
             f"R{mm(bend.radius)}",
             f"{k_factor(bend.radius, part.thickness):g}",
-            mm(bend.allowance(part.thickness)),
+            Precision(DRILLED).figure(bend.allowance(part.thickness)),
         )
         for number, bend in enumerate(part.bends, 1)
     ]
     return table("Bends (up is towards the reader)", header, rows)
 
 
-def _trials(subjects: list[ThreeViews], part: Part) -> Iterator[Sheet]:
+def _trials(subject: _Subject, part: Part) -> Iterator[Sheet]:
     """From the largest scale down. A3 is used where the next scale would be too small to read."""
-    main = subjects[0]
+    main, inset = subject.views[0], _isometric(subject.views[-1])
     length, height, depth = main.size
     slender = _SLENDER if isinstance(part, Profile | Milled) else _SLENDER_OTHERS
     is_straight = not isinstance(part, Bent | BentTube)
@@ -228,7 +301,8 @@ def _trials(subjects: list[ThreeViews], part: Part) -> Iterator[Sheet]:
         cramped = max(length, height) * smaller < (
             _SMALLEST_BUSY_VIEW if is_busy else _SMALLEST_VIEW
         )
-        papers = [A4, A3] if cramped or finest * smaller < _SMALLEST_FEATURE else [A4]
+        is_fine = finest * smaller < _SMALLEST_FEATURE
+        papers = [A4, A3] if (cramped and (scale <= 1 or is_busy)) or is_fine else [A4]
         breaks = main.breaks(scale) if is_slender and length * scale > _LONGEST_WHOLE else []
         if breaks and max(height, depth) * scale > _DEEPEST_END:
             continue
@@ -238,14 +312,62 @@ def _trials(subjects: list[ThreeViews], part: Part) -> Iterator[Sheet]:
             end_scale = 0.0
             if is_slender and main.left.has_features and max(height, depth) * scale < _SMALLEST_END:
                 end_scale = next(s for s in SCALES if max(height, depth) * s <= _DEEPEST_END)
-            for group in _groupings(main.group(scale, breaks, end_scale), subjects, scale):
-                yield from (Sheet(paper, scale, group) for paper in papers)
+            details = [view for each in main for view in each.enlarged(scale)]
+            ways = list(_groupings(subject, scale, breaks, end_scale))
+            for (group, apart), paper in product(ways, papers):
+                extras = [*apart, *subject.sections, *details]
+                yield Sheet(paper, scale, group, extras=extras, inset=inset)
 
 
-def _groupings(group: Group, subjects: list[ThreeViews], scale: float) -> list[Group]:
-    """A formed view or a separate section goes beside the main views, or below them."""
-    main, *others = subjects
-    extra = others[0].group(scale) if others else []
-    if main.section:
-        extra = [(main.section.view(scale), 0j)]
-    return [beside(group, extra, side) for side in (1, -1j)] if extra else [group]
+def _groupings(
+    subject: _Subject, scale: float, breaks: Sequence[Break], end_scale: float
+) -> Iterator[tuple[Group, list[Figure]]]:
+    """The views in projection, and any that stand apart. `end_scale` is for an end view."""
+    main, *others = subject.views
+    front = main.front.view(scale, breaks)
+    above = main.above.view(scale, breaks) if main.above.is_needed else None
+    apart: list[Figure] = [main.section.view(scale)] if main.section else []
+    if others:
+        group, formed = first_angle(front), others[0].group(scale)
+        yield from ((beside(group, formed, side), apart) for side in (1, -1j))
+        smaller = SCALES[SCALES.index(scale) + 1]
+        formed_apart = [
+            replace(each, caption="").view(smaller) for each in others[0] if each.is_needed
+        ]
+        names = (name for name, each in zip(_FORMED, others[0], strict=True) if each.is_needed)
+        for view, name in zip(formed_apart, names, strict=True):
+            view.caption(f"{name} {ratio(smaller)}")
+        yield group, [*formed_apart]
+        return
+    if not main.left.is_needed:
+        yield first_angle(front, above), apart
+        return
+    if end_scale <= scale:
+        yield first_angle(front, above, main.left.view(scale)), apart
+    if end_scale > scale or main.size[0] > _SLENDER * main.size[1]:
+        end = main.left.view(max(end_scale, scale))
+        end.caption(f"FROM THE LEFT {ratio(end.scale)}")
+        yield first_angle(front, above), [end, *apart]
+
+
+def _isometric(views: ThreeViews) -> Inset:
+    seen = Projection(views.solids, seen_from((-1, 1, 1), Y) @ views.axes, tangent_edges=True)
+    size = seen.box.size
+    longest, words = max(size.real, size.imag), "Not to scale"
+
+    def shape(across: float) -> complex:
+        width, height = size.real * across / longest, size.imag * across / longest
+        return complex(max(width, width_of(words)), height + _CAPTION)
+
+    def draw(across: float) -> Figure:
+        view = View(seen, across / longest, layer="PICTURE")
+        view.add(
+            centred(
+                words,
+                complex((view.box.left + view.box.right) / 2, view.box.bottom - _CAPTION + 2),
+                "NOTES",
+            )
+        )
+        return view
+
+    return Inset(shape, draw)

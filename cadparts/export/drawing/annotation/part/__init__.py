@@ -1,0 +1,1 @@
+"""What only the sheet of a single part says."""
