@@ -11,14 +11,10 @@ from pathlib import Path
 import ezdxf
 import numpy as np
 import shapely
+from feature_checks import feature_faults
 
-from cadparts.export.drawing.projection.measures import turned_to
-from cadparts.export.drawing.projection.orientation import own_axes
-from cadparts.parts.kinds.bent import Bent
-from cadparts.parts.kinds.part import Machined, Made
-from cadparts.parts.kinds.plates import Plate
-from cadparts.parts.kinds.turned import Turned
-from cadparts.parts.shapes.frames import location
+from cadparts.parts.kinds.after_welding import before_welding
+from cadparts.parts.kinds.part import Made
 
 # Of DejaVu Sans Mono, over the height of its capitals.
 ADVANCE, ASCENT, DESCENT = 1233 / 1493, 1.05, 0.28
@@ -32,6 +28,7 @@ class Size:
     kind: str
     value: float
     words: str
+    chain: tuple = ()  # of a running dimension: its figures' line, its distance, its origin
 
     @property
     def count(self):
@@ -65,10 +62,17 @@ class Drawn:
         for each in self.space.query("DIMENSION"):
             kind = {0: "linear", 3: "diameter", 4: "radius", 6: "ordinate"}[each.dimtype]
             value = each.get_measurement()
+            chain = ()
             if kind == "ordinate":
-                value = abs(value.x if each.dxf.dimtype & 64 else value.y)
+                axis = 0 if each.dxf.dimtype & 64 else 1
+                chain = (
+                    (axis, round(each.dxf.defpoint3[1 - axis], 2)),
+                    value[axis],
+                    round(each.dxf.defpoint[axis], 2),
+                )
+                value = abs(value[axis])
             words = " ".join(text.dxf.text for text in each.get_geometry_block().query("TEXT"))
-            found.append(Size(kind, value * each.override().get("dimlfac"), words))
+            found.append(Size(kind, value * each.override().get("dimlfac"), words, chain))
         return found
 
     def has(self, value, *kinds):
@@ -157,87 +161,14 @@ def _stands_for(figure, value):
     return abs(float(figure) - value) < step / 2 + 1e-3
 
 
-def _ends(shape):
-    box = shape.BoundingBox()
-    return np.array([[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]])
-
-
 def part_faults(drawn, part):
-    """Overall sizes, holes, steps and declared sizes that the sheet does not give."""
-    is_bent = isinstance(part, Bent)
-    # What was drawn at a slant is shown square to its own axes.
-    own = own_axes(Plate(part.name, part.outline, part.thickness) if is_bent else part)
-    ends = _ends((part.outline if is_bent else part.solid).moved(location(turned_to(own))))
-    wanted = list(np.ptp(ends, axis=0)[: 2 if is_bent else 3])
-    if isinstance(part, Turned):
-        wanted = [part.length]
-        for steps in (part.segments, part.bores):
-            wanted += [d for step in steps for d in (step.diameter, step.taper_to) if d]
-            wanted += list(np.cumsum([step.length for step in steps]))
-    if isinstance(part, Machined):
-        wanted += [
-            math.dist(each.start, each.end)
-            for each in part.dimensions
-            if np.abs(own @ np.subtract(each.end, each.start)).min() < 1e-6  # else it is in words
-        ]
-    yield from (f"no dimension of {size:.2f}" for size in wanted if not drawn.has(size))
-
-    for diameter, count in Counter(hole.diameter for hole in part.holes).items():
-        same = (s for s in drawn.sizes if s.kind == "diameter" and abs(s.value - diameter) < CLOSE)
-        if sum(size.count for size in same) < count:
-            yield f"fewer than {count} holes of Ø{diameter:g} are called out"
+    """Features that the sheet does not size or locate, and holes whose making it does not give."""
+    part = before_welding(part)
+    yield from feature_faults(drawn, part)
     for hole in part.holes:
-        words = [hole.process, hole.fit, hole.thread.replace("x", "×")]
-        words += [] if hole.through else [f"{round(hole.depth + 1e-6, 2):g} deep"]
+        words = [hole.process, hole.fit, hole.thread.replace("x", "×"), "deep" * (not hole.through)]
         if not any(all(word in size.words for word in words) for size in drawn.sizes):
             yield f"no call-out says {' '.join(filter(None, words))}"
-    for axis in range(3):
-        if is_bent:
-            places = (at for at in map(part.on_blank, part.holes) if at and axis < 2)
-            levels = [own[axis, :2] @ at for at in places]
-        else:
-            levels = [
-                own[axis] @ h.start for h in part.holes if abs(own[axis] @ h.direction) < 1e-6
-            ]
-        bores = [own[axis] @ centre for centre in _round_windows(part)]
-        if levels and not _are_located(drawn, levels, bores, *ends[:, axis]):
-            yield f"holes are not all located along {'xyz'[axis]}"
-
-
-def _round_windows(part):
-    """The centres of bores that are part of a plate's outline."""
-    wires = part.outline.innerWires() if isinstance(part, Plate) else []
-    circles = [edges[0] for wire in wires if len(edges := wire.Edges()) == 1]
-    return [each.arcCenter().toTuple() for each in circles if each.geomType() == "CIRCLE"]
-
-
-def _are_located(drawn, levels, bores, low, high):
-    """Whether one datum has a figure for every level, or for the end of its evenly spaced row."""
-    distances = [0, *(s.value for s in drawn.sizes if s.kind in ("linear", "ordinate"))]
-    pitches = [(s.value, s.count) for s in drawn.sizes if re.search(r"× [\d.]+ = ", s.words)]
-    rows = [[level] for level in levels]
-    rows += [
-        np.linspace(level, level + run, steps + 1) for level in levels for run, steps in pitches
-    ]
-    rows = [row for row in rows if all(_among(each, levels) for each in row)]
-    # A datum inside the part is the centre of something round, or is given from an end.
-    reaches = [s.value for s in drawn.sizes if s.kind in ("radius", "ordinate")]
-    reaches += [s.value / 2 for s in drawn.sizes if re.search(r"Ø|^M\d", s.words)]
-    datums = [low, high, *(low + r for r in reaches), *(high - r for r in reaches)]
-    datums += [at for at in (*levels, *bores) if _among(at, [(low + high) / 2])]  # a central bore
-    # A bore will do too, if it is located from a hole that lies on one of those.
-    tied_holes = [level for level in levels if _among(level, datums)]
-    datums += [a for a in levels if any(_among(abs(a - b), distances) for b in tied_holes)]
-    for datum in datums:
-        tied = (row for row in rows if any(_among(abs(row[i] - datum), distances) for i in (0, -1)))
-        located = [level for row in tied for level in row]
-        if all(_among(level, located) for level in levels):
-            return True
-    return False
-
-
-def _among(value, values):
-    return any(abs(value - each) < 2 * CLOSE for each in values)
 
 
 def _weld_size(words):

@@ -29,5 +29,7 @@ def test_every_figure_is_shown_once_and_rightly_without_a_dimensions_own_picture
                 assert each.dimtype == 0
                 shown[each.dxf.text.replace("<>", f"{round(each.get_measurement(), 2):g}")] += 1
         for insert in drawn.space.query("INSERT"):
-            shown.update(text.dxf.text for text in insert.block().query("TEXT"))
+            shown.update(
+                text.dxf.text for text in insert.block().query('TEXT[layer=="DIMENSIONS"]')
+            )
         assert shown == Counter(drawn.words("DIMENSIONS"))

@@ -104,7 +104,7 @@ def test_a_gusset_stays_square_to_its_legs_and_says_what_it_fits_in(sheet):
     outline = cad.polygon([(20, 0), (100, 0), (0, 100), (0, 20)])
     drawn, listed = sheet(cad.Plate("Gusset", outline, 8))
     assert listed == [141.4, 56.6] and has_all(drawn, 100)  # 100 √2 and 80 / √2
-    assert "it fits within 141.42 × 56.57" in " ".join(drawn.words())
+    assert "it fits within 141.4 × 56.6" in " ".join(drawn.words())
 
 
 def test_a_declared_diagonal_is_true_and_hides_no_overall_size(sheet):

@@ -32,7 +32,7 @@ def test_cad_measures_true_sizes_at_one_to_five(read):
     assert figures(drawn, "radius") == ["8× R8", "R40"]
     assert "5× 75 = 375" in figures(drawn)
     assert all(drawn.has(corner, "ordinate") for corner in (700, 300, 500, 540, 600, 220, 280))
-    assert "slot 30 × 146.62 overall, cut" in drawn.words()  # 30 + hypot(100, 60)
+    assert "slot 30 × 146.6 overall, cut" in drawn.words()  # 30 + hypot(100, 60)
     radii = [each.dxf.radius for each in drawn.space.query('CIRCLE[layer=="OUTLINE"]')]
     assert sorted(radii) == pytest.approx([7] * 6 + [10, 16.5], abs=1e-3)
     assert not drawn.document.audit().has_errors
@@ -76,7 +76,8 @@ def test_views_are_in_first_angle(read):
 
 def test_a_shaft_has_limits_threads_and_its_keyway(read):
     drawn, _ = read("Shaft")
-    assert {"M20×2.5", "Ø25 h6 (25.000/24.987) Ra 0.8"} <= set(figures(drawn))
+    # IT6 at Ø25 is 13 µm, which goes up to the least run-out that is asked for.
+    assert {"M20×2.5", "Ø25 h6 (25.000/24.987) Ra 0.8 0.02 A-B A"} <= set(figures(drawn))
     assert {"keyway, 8 wide, 40 long, round ends, 4 deep", "1×45°, both ends"} <= set(drawn.words())
     assert drawn.has(30, "ordinate")
     assert read("Hub")[0].has(15.8, "ordinate")
@@ -118,24 +119,36 @@ def test_teeth_are_left_to_the_cut_file(read):
 
 
 def test_the_checks_notice_a_spoilt_sheet(read):
-    drawn, part = read("Bulkhead")
+    drawn, _ = read("Bulkhead")
     first, second, third = drawn.space.query("TEXT")[:3]
     second.dxf.insert, third.dxf.insert = first.dxf.insert, (-500, 0)
-    for size in list(drawn.sizes):
-        if size.words in ("830", "900", "Ø33 cut"):
-            drawn.sizes.remove(size)
-        elif size.words == "500":
-            size.words = "510"
+    next(size for size in drawn.sizes if size.words == "500").words = "510"
     assert [fault.split("' ")[1][:8] for fault in lettering_faults(drawn)] == [
         "overlaps",
         "is off t",
     ]
     assert set(figure_faults(drawn)) == {"'510' measures 500.000"}
-    assert list(part_faults(drawn, part)) == [
-        "no dimension of 900.00",
-        "fewer than 1 holes of Ø33 are called out",
-        "holes are not all located along x",
-    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "omitted", "fault"),
+    [
+        ("Bulkhead", "900", "nothing locates x = 900"),
+        ("Bulkhead", "830", "nothing locates x = 830"),
+        ("Bulkhead", "Ø33 cut", "nothing sizes the radius of 16.50"),
+        ("Bulkhead", "R40", "nothing sizes the radius of 40.00"),
+        ("Bulkhead", "700", "nothing locates x = 700"),
+        ("Rail", "1300", "nothing locates z = 200"),
+        ("Shaft", "1.6 wide", "nothing locates z = 218"),
+        ("Housing", "Ø80", "nothing sizes the radius of 40.00"),
+        ("Step", "50", "nothing locates x = 50"),
+    ],
+)
+def test_a_size_that_is_left_off_is_found_from_the_solid(read, name, omitted, fault):
+    drawn, part = read(name)
+    drawn.sizes.remove(next(size for size in drawn.sizes if size.words == omitted))
+    drawn.texts[:] = [text for text in drawn.texts if text.dxf.text != omitted]
+    assert fault in list(part_faults(drawn, part))
 
 
 @pytest.mark.parametrize(("process", "rough"), [("plasma", True), ("laser", False)])

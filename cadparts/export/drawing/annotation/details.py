@@ -151,6 +151,7 @@ class Details:
     tags: list[Tag] = field(default_factory=list)
     table_axes: complex = 0  # the signs of a hole table's X and Y
     planes: list[Plane] = field(default_factory=list)  # of any further sections
+    arc_centres: list[Tag] = field(default_factory=list)  # of an outline, yet to be located
     slopes: list[Slope] = field(default_factory=list)
     close_ups: list[CloseUp] = field(default_factory=list)
     governed: list[tuple[complex, complex, complex]] = field(default_factory=list)

@@ -9,14 +9,15 @@ from cadparts.export.drawing.annotation.callouts import diameter, tapping_drill,
 from cadparts.export.drawing.annotation.details import Details, Round, even_rows
 from cadparts.export.drawing.annotation.geometric import Gauging
 from cadparts.export.drawing.annotation.hole_table import Listed, hole_table
+from cadparts.export.drawing.annotation.leaders import Target
 from cadparts.export.drawing.annotation.part.markings import Markings
 from cadparts.export.drawing.annotation.three_views import ThreeViews
-from cadparts.export.drawing.marks import Figure, along, mm, tidy, times
+from cadparts.export.drawing.marks import Box, Figure, along, mm, tidy, times
 from cadparts.fabrication.precision import DRILLED, EXACT, MACHINED, Precision
 from cadparts.parts.kinds.features import Hole
 
 _SQUARE = 1 - 1e-6
-_LARGEST_DRILL = 50
+_LARGEST_DRILL, _LEAST_COPE = 50, 5
 _FEW, _FEW_LEVELS = 5, 8  # holes in a view, and figures to place them, beyond which they are tabled
 
 
@@ -81,10 +82,21 @@ def _call_out(details: Details, same: Sequence[Hole], wording: str, gauging: Gau
         calls = [(near, len(same), "\nhalf from each side" if near[1:] else "\none from each side")]
     for centres, count, side in (each for each in calls if each[0]):
         words = times(count) + wording + side + _pitch_circle(centres, details.datum)
-        called = Round.circles(same[0].diameter / 2, centres, words, gauging)
+        targets = [_on_metal(details, centre, same[0].diameter / 2) for centre in centres]
+        called = Round("diameter", targets, words, gauging)
         details.rounds.append(
             called._replace(precision=Precision(DRILLED) if same[0].cut else EXACT)
         )
+
+
+def _on_metal(details: Details, centre: complex, radius: float) -> Target:
+    """A cope or half a bore is pointed at from its open side."""
+    if details.bounds.grown(-radius / 4).holds(Box.around([centre])) or radius < _LEAST_COPE:
+        return Target(centre, radius)
+    away = centre - (details.bounds.low + details.bounds.high) / 2
+    return (
+        Target(centre, -radius, away / abs(away), 0.55) if abs(away) > 1 else Target(centre, radius)
+    )
 
 
 def _size(hole: Hole) -> str:

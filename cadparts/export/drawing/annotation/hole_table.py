@@ -9,7 +9,7 @@ from cadparts.export.drawing.marks import Figure, tidy, width_of
 from cadparts.export.drawing.tables import WIDTH, table
 from cadparts.fabrication.precision import Precision
 
-_HEADER = "Hole", "X", "Y", "Size"
+_COLUMNS = "X", "Y", "Size"
 _SHORT = 6  # rows, beyond which the table is folded into columns
 
 
@@ -22,26 +22,32 @@ class Listed(NamedTuple):
 
 
 def hole_table(
-    details: Details, holes: Sequence[Listed], precision: Precision, first: int = 1
+    details: Details,
+    holes: Sequence[Listed],
+    precision: Precision,
+    first: int = 1,
+    name: str = "Hole",
 ) -> list[Figure]:
-    """They are tagged H1, H2 and so on, and measured from the view's datum along its X and Y."""
+    """They are tagged H1, H2 and so on, by `name`, and measured from the view's datum."""
     offsets = [hole.centre - details.datum for hole in holes]
     ahead = complex(
         -1 if max(each.real for each in offsets) < 0.005 else 1,
         -1 if max(each.imag for each in offsets) < 0.005 else 1,
     )
-    details.table_axes = ahead
+    ahead = details.table_axes = details.table_axes or ahead
+    header = name, *_COLUMNS
     rows = []
     order = sorted(holes, key=lambda h: (h.radius, h.size, tidy(h.centre).real, h.centre.imag))
     for number, hole in enumerate(order, first):
         at = hole.centre - details.datum
         x, y = map(precision.figure, (at.real * ahead.real, at.imag * ahead.imag))
-        rows.append((f"H{number}", x, y, hole.size))
-        details.tags.append(Tag(hole.centre, hole.radius, f"H{number}"))
-        details.mark_centre(hole.centre, hole.radius)
-    width = sum(max(map(width_of, column)) + 2.5 for column in zip(_HEADER, *rows, strict=True))
+        rows.append((f"{name[0]}{number}", x, y, hole.size))
+        details.tags.append(Tag(hole.centre, hole.radius, f"{name[0]}{number}"))
+        if hole.radius:
+            details.mark_centre(hole.centre, hole.radius)
+    width = sum(max(map(width_of, column)) + 2.5 for column in zip(header, *rows, strict=True))
     across = max(min(int(WIDTH / width), math.ceil(len(rows) / _SHORT)), 1)
     down = math.ceil(len(rows) / across)
-    rows += [("",) * len(_HEADER)] * (across * down - len(rows))
+    rows += [("",) * len(header)] * (across * down - len(rows))
     folded = [[cell for row in rows[n::down] for cell in row] for n in range(down)]
-    return table("Holes, from the 0 along X and Y", _HEADER * across, folded)
+    return table(f"{name}s, from the 0 along X and Y", header * across, folded)

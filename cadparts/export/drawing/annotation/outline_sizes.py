@@ -4,21 +4,25 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 import cadquery as cq
 
 from cadparts.export.drawing.annotation.close_ups import CloseUp
-from cadparts.export.drawing.annotation.details import Details, Remark, Round, Slope, even_rows
+from cadparts.export.drawing.annotation.details import Details, Remark, Round, Slope, Tag, even_rows
 from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, RIGHT, TOP, Span, Station
+from cadparts.export.drawing.annotation.hole_table import Listed, hole_table
 from cadparts.export.drawing.annotation.leaders import Target
-from cadparts.export.drawing.marks import Box, along, tidy, times
+from cadparts.export.drawing.marks import Box, Figure, along, tidy, times
 from cadparts.parts.shapes.contours import Circle, Loop, contour_of, contours_of
 
 _MOST_CORNERS = 48  # of one loop; a toothed or free-form edge is made from its file
 _LEAST_SLOPE, _SMALL_NOTCH = 0.08, 0.06  # of the view's diagonal
 _MOST_SLOPES, _MOST_DETAILS = 3, 2
+_SPLAY = 0.3  # rad between the sides of a notch
+_MOST_FIGURES, _FEW_CENTRES = 18, 3  # in a view, beyond which the centres of its arcs are tabled
 
 
 class _Edge(NamedTuple):
@@ -61,7 +65,7 @@ def size_outline(
 ) -> bool:
     """In a view along z. False if part of it is too intricate to be given in figures.
 
-    Without `round_windows`, those are left to be sized with the holes.
+    Without `round_windows`, those are sized with the holes. `locate_arc_centres` follows.
     """
 
     def flat(x: float, y: float) -> complex:
@@ -106,6 +110,28 @@ def size_outline(
                 _enlarge_notches(details, equal[0])
     _size_arcs(details, arcs)
     return not intricate
+
+
+def locate_arc_centres(details: Details) -> list[Figure]:
+    """After all else in a view: by running dimensions or, if it is crowded, in a table."""
+    centres = list({tidy(each.centre): each for each in details.arc_centres}.values())
+    figures = {
+        (side, round(along(s.point, side * 1j), 2))
+        for side, on in details.stations.items()
+        for s in on
+    }
+    wanted = [
+        {(side, round(along(each.centre, side * 1j), 2)) for side in (BOTTOM, LEFT)}
+        for each in centres
+    ]
+    new = [each for each, needs in zip(centres, wanted, strict=True) if needs - figures]
+    tabled = new if len(figures.union(*wanted)) > _MOST_FIGURES and len(new) > _FEW_CENTRES else []
+    for each in (each for each in centres if each not in tabled):
+        details.locate(Station(each.centre, is_centre=True))
+    rows = [
+        Listed(each.centre, 0, f"R{details.precision.millimetres(each.radius)}") for each in tabled
+    ]
+    return hole_table(details, rows, details.precision, name="Centre") if rows else []
 
 
 def _is_free_form(wire: cq.Wire) -> bool:
@@ -176,7 +202,7 @@ def _size_loops(details: Details, equal: Sequence[Sequence[_Edge]]) -> None:
     def locate(point: complex, edge: _Edge, sides: Sequence[complex] = (BOTTOM, LEFT)) -> None:
         """Like points of equal edges, such as a rack's notches, may be given by their pitch."""
         for side in sides:
-            rows[side, (round(along(point, side), 3), tidy(edge.end - edge.start))].append(point)
+            rows[side, (round(along(point, side), 3), tidy(edge.heading(0)))].append(point)
 
     for before, edge, after in _in_threes(edges):
         if edge.square_to:
@@ -188,18 +214,33 @@ def _size_loops(details: Details, equal: Sequence[Sequence[_Edge]]) -> None:
             for end in (edge.start, edge.end):
                 details.locate(Station(end))
         elif edge.swept and not (is_fillet and before.square_to and after.square_to):
-            details.locate(Station(edge.centre, is_centre=True))
+            details.arc_centres.append(Tag(edge.centre, edge.radius, ""))
             details.mark_centre(edge.centre, min(edge.radius / 4, 3))
         slopes = any(not each.swept and not each.square_to for each in (edge, after))
         if slopes and not _smooth(edge, after):
             locate(edge.end, edge)
+    earlier = len(details.spans)
     for (side, _), points in rows.items():
         details.locate_equal(points, side, is_centre=False)
+    details.spans[earlier:] = _one_pitch_each(details.spans[earlier:])
     if len(equal) > 1:
         for side in (BOTTOM, LEFT):
             details.locate_equal([_box(each).low for each in equal], side, is_centre=False)
         middles = [each[0].middle for each in equal]
         details.remarks.append(Remark(middles, f"{len(equal)} equal windows"))
+
+
+def _one_pitch_each(pitches: Sequence[Span]) -> list[Span]:
+    """The corners of a row of notches all repeat alike, so one of them carries the pitch."""
+    kept: list[Span] = []
+    for span in pitches:
+        run = span.end - span.start
+        alike = [k for k in kept if k.wording == span.wording and abs(k.end - k.start - run) < 0.01]
+        if not any(abs(each.start - span.start) < abs(run) / 3 for each in alike):
+            kept.append(span)
+    if len(kept) == len(pitches):
+        return kept
+    return [replace(each, wording=f"{each.wording}, all alike") for each in kept]
 
 
 def _in_threes(edges: Sequence[_Edge]) -> Iterator[tuple[_Edge, _Edge, _Edge]]:
@@ -229,10 +270,11 @@ def _give_slopes(details: Details, edges: Sequence[_Edge]) -> None:
 
 
 def _enlarge_notches(details: Details, edges: Sequence[_Edge]) -> None:
-    """Notches and tabs with two parallel sides. Running dimensions give them already."""
+    """Notches and tabs whose sides are about parallel. Running dimensions give them already."""
     equal: dict[tuple[float, float], list[tuple[_Edge, _Edge]]] = defaultdict(list)
     for before, edge, after in _in_threes(edges):
-        if before.square_to and edge.square_to and abs(before.heading(1) + after.heading(0)) < 1e-4:
+        is_straight = not (before.swept or after.swept)
+        if is_straight and edge.square_to and abs(before.heading(1) + after.heading(0)) < _SPLAY:
             side = min(before, after, key=lambda each: abs(each.end - each.start))
             width, depth = (round(abs(each.end - each.start), 3) for each in (edge, side))
             if max(width, depth) < _SMALL_NOTCH * abs(details.bounds.size):
@@ -242,7 +284,8 @@ def _enlarge_notches(details: Details, edges: Sequence[_Edge]) -> None:
             e.middle + (s.middle - (s.start if s.start == e.end else s.end)) for e, s in same
         ]
         spans = [
-            Span(e.start, e.end, TOP if e.square_to == LEFT else RIGHT, "(<>)") for e in same[0]
+            Span(e.start, e.end, TOP if abs(e.heading(0).real) > 0.7 else RIGHT, "(<>)")
+            for e in same[0]
         ]
         radius = 0.9 * max(width, depth) + 0.5
         details.close_ups.append(CloseUp(centres, radius, min(width, depth), (), spans))

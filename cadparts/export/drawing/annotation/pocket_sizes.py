@@ -35,7 +35,11 @@ def size_pockets(views: ThreeViews, part: Part) -> None:
         widths = sorted(np.ptp(boxes[0], axis=0)[counts == 2])
         words = [f"{figure(each)} {word}" for each, word in zip(widths, names, strict=False)]
         words += ["round ends"] if same[0].round_ends and present[:, 2].any() else []
-        words += ["right through its step"] if same[0].fit and not counts[2] else []
+        words += (
+            [("right through", "open at one end")[counts[2]]]
+            if same[0].fit and counts[2] < 2
+            else []
+        )
         for axis in np.flatnonzero(counts).tolist():
             levels = boxes[0, present[:, axis], axis]
             is_radial = isinstance(part, Turned) and axis < 2

@@ -85,6 +85,7 @@ def _lathe_axes(part: Turned) -> Floats:
     first = next((each for each in outwards if np.abs(each).max() > 1e-6), np.array([1.0, 0]))
     axis = np.abs(first).argmax()
     side = np.eye(3)[axis] * np.sign(first[axis])
-    return (
-        seen_from(np.cross(Z, side), side) if is_bored(part) else seen_from(side, np.cross(side, Z))
-    )
+    is_split = any(pocket.operation == "saw" for pocket in part.pockets[:1])
+    if is_bored(part) and not is_split:
+        return seen_from(np.cross(Z, side), side)
+    return seen_from(side, np.cross(side, Z))

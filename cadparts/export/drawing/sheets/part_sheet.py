@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from cadparts.export.drawing.annotation.details import Details, Remark
 from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, Station
 from cadparts.export.drawing.annotation.hole_sizes import add_hole_axes, size_holes
 from cadparts.export.drawing.annotation.machined_sizes import size_declared, size_steps
-from cadparts.export.drawing.annotation.outline_sizes import size_outline
+from cadparts.export.drawing.annotation.outline_sizes import locate_arc_centres, size_outline
 from cadparts.export.drawing.annotation.part.allowances import allowance_table, rough_words
 from cadparts.export.drawing.annotation.part.markings import Markings
 from cadparts.export.drawing.annotation.part.solid_sizes import size_faces
@@ -56,7 +56,7 @@ from cadparts.parts.kinds.features import Hole
 from cadparts.parts.kinds.part import Bought, Machined, Made, Part
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
-from cadparts.parts.kinds.turned import Turned
+from cadparts.parts.kinds.turned import Turned, stations
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.contours import Circle, contour_of
 from cadparts.parts.shapes.frames import Y, Z
@@ -160,6 +160,7 @@ def _subject(part: Part, precision: Precision, markings: Markings) -> _Subject:
     if isinstance(part, Plate):
         wordings[through], precisions[through] = with_inches("<>", part.thickness), EXACT
     tables = size_holes(views, [*part.holes, *round_windows(part)], markings)
+    tables += locate_arc_centres(views.along(Z))
     size_pockets(views, part)
     size_declared(views, part.dimensions if isinstance(part, Machined) else ())
     size_distances(views, part, markings)
@@ -172,13 +173,26 @@ def _subject(part: Part, precision: Precision, markings: Markings) -> _Subject:
 
 
 def _walls_drilled(part: Part) -> Iterator[tuple[Hole, str]]:
-    """In a tube, "through" does not say how far."""
+    """In a hollow part, neither "through" nor a depth says where a hole ends."""
     is_tube = isinstance(part, Profile) and part.section.shape in ("tube", "rect-tube")
-    if isinstance(part, BentTube) or not (is_tube or (isinstance(part, Turned) and part.bores)):
-        return
-    for hole in (h for h in part.holes if h.through and abs(h.direction[2]) < 1e-6):
-        start, end = (np.dot(each, hole.direction) for each in (hole.start, hole.end))
-        yield hole, "both walls" if start < -0.01 and end > 0.01 else "one wall"
+    for hole in part.holes:
+        bore = 0.0
+        if isinstance(part, Turned):
+            around = (s for z, s in stations(part.bores) if z <= hole.start[2] <= z + s.length)
+            bore = next((each.diameter / 2 for each in around), 0)
+        is_across = abs(hole.direction[2]) < 1e-6 and not isinstance(part, BentTube)
+        if hole.through and is_across and (is_tube or bore):
+            start, end = (np.dot(each, hole.direction) for each in (hole.start, hole.end))
+            yield hole, "both walls" if start < -0.01 and end > 0.01 else "one wall"
+        elif (not hole.through and is_across and math.hypot(*hole.end[:2]) < bore) or (
+            not hole.through and any(_ends_in(hole, other) for other in part.holes if other.fit)
+        ):
+            yield hole, "into the bore"
+
+
+def _ends_in(hole: Hole, bore: Hole) -> bool:
+    off = np.linalg.norm(np.cross(np.subtract(hole.end, bore.start), bore.direction))
+    return bool(abs(np.dot(hole.direction, bore.direction)) < 0.01 and off < bore.diameter / 2)
 
 
 def _own_datum(part: Part) -> Floats | None:
@@ -256,6 +270,7 @@ def _blank_and_formed(part: Bent, precision: Precision) -> _Subject:
         sides = [side for side in (BOTTOM, LEFT) if abs((run / side).imag) < 1e-4]
         for point in (start, end):
             front.locate(Station(point, tag=f"B{number}"), sides or (BOTTOM, LEFT))
+    tables += locate_arc_centres(front)
     blank.add_overall((0, 1))
     front.caption = "FLAT BLANK"
 
@@ -295,6 +310,7 @@ def _trials(subject: _Subject, part: Part) -> Iterator[Sheet]:
     pockets = (np.abs(np.subtract(each.high, each.low)).min() for each in part.pockets)
     finest = min([length, *(hole.diameter for hole in part.holes), *pockets])
     is_busy = sum(map(len, main.front.stations.values())) > _FEW_STATIONS and not is_slender
+    spared: list[Sheet] = []  # if it comes to A3 after all, the larger scale is tried first
     for scale, smaller in pairwise(SCALES):
         if scale > 1 and (main.size * scale > _LARGEST_ENLARGEMENT).any():
             continue
@@ -302,11 +318,11 @@ def _trials(subject: _Subject, part: Part) -> Iterator[Sheet]:
             _SMALLEST_BUSY_VIEW if is_busy else _SMALLEST_VIEW
         )
         is_fine = finest * smaller < _SMALLEST_FEATURE
-        papers = [A4, A3] if (cramped and (scale <= 1 or is_busy)) or is_fine else [A4]
+        is_small = (cramped and (scale <= 1 or is_busy)) or is_fine
         breaks = main.breaks(scale) if is_slender and length * scale > _LONGEST_WHOLE else []
         if breaks and max(height, depth) * scale > _DEEPEST_END:
             continue
-        room = papers[-1].frame.size - (20 + 60j)
+        room = A3.frame.size - (20 + 60j)
         drawn = length - sum(stop - start for start, stop in breaks)
         if drawn * scale < room.real and height * scale < room.imag:
             end_scale = 0.0
@@ -314,9 +330,23 @@ def _trials(subject: _Subject, part: Part) -> Iterator[Sheet]:
                 end_scale = next(s for s in SCALES if max(height, depth) * s <= _DEEPEST_END)
             details = [view for each in main for view in each.enlarged(scale)]
             ways = list(_groupings(subject, scale, breaks, end_scale))
-            for (group, apart), paper in product(ways, papers):
-                extras = [*apart, *subject.sections, *details]
-                yield Sheet(paper, scale, group, extras=extras, inset=inset)
+            on_a4, on_a3 = (
+                [
+                    Sheet(
+                        paper,
+                        scale,
+                        group,
+                        extras=[*apart, *subject.sections, *details],
+                        inset=inset,
+                    )
+                    for group, apart in ways
+                ]
+                for paper in (A4, A3)
+            )
+            yield from on_a4
+            if is_small:
+                yield from (*spared, *on_a3)
+            spared = [] if is_small else on_a3
 
 
 def _groupings(

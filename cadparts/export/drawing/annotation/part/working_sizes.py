@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from cadparts.export.drawing.annotation.callouts import toleranced
+from cadparts.export.drawing.annotation.close_ups import CloseUp
 from cadparts.export.drawing.annotation.details import Crossing, DatumFace, Details, Plane
 from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, RIGHT, TOP, Span
 from cadparts.export.drawing.annotation.part.markings import Markings
@@ -24,13 +25,23 @@ _LARGEST_SECTION = 56  # mm on the paper
 
 def size_distances(views: ThreeViews, part: Part, markings: Markings) -> None:
     """Each is on top of its view or on its right; one at a slant is drawn straight across."""
+    throats = [each for each in markings.limits("distance") if each.name == "throat"]
     for limit in markings.limits("distance"):
         details = views.front if isinstance(part, Turned) else views.along(limit.seen_along)
         start, end = map(details.projection.flat, (limit.start, limit.end))
         wording = f"{toleranced(limit, details.precision)} {limit.name}"
         if isinstance(part, Turned):
             start, end = map(_in_profile, (limit.start, limit.end))
-        if isinstance(part, Turned) or abs((end - start).imag) < 1e-4:
+        alike = [each for each in throats if each.size == limit.size]
+        if limit in throats and abs((end - start).imag) < 1e-4:  # small, on a whole fork
+            details.governed.append(
+                (BOTTOM, *sorted((start, end), key=lambda p: abs((p - details.datum).real)))
+            )
+            if limit is alike[0]:
+                middles = [details.projection.flat(np.add(e.start, e.end) / 2) for e in alike]
+                span = Span(start, end, TOP, wording + ", each" * (len(alike) > 1), EXACT)
+                details.close_ups.append(CloseUp(middles, 1.2 * limit.size, limit.size, [span]))
+        elif isinstance(part, Turned) or abs((end - start).imag) < 1e-4:
             details.add_governing(Span(start, end, TOP, wording, EXACT), BOTTOM)
         elif abs((end - start).real) < 1e-4:
             details.add_governing(Span(start, end, RIGHT, wording, EXACT), LEFT)
