@@ -141,7 +141,7 @@ def test_the_checks_notice_a_spoilt_sheet(read):
         ("Rail", "1300", "nothing locates z = 200"),
         ("Shaft", "1.6 wide", "nothing locates z = 218"),
         ("Housing", "Ø80", "nothing sizes the radius of 40.00"),
-        ("Step", "50", "nothing locates x = 50"),
+        ("Step", "60", "nothing locates x = 0"),
     ],
 )
 def test_a_size_that_is_left_off_is_found_from_the_solid(read, name, omitted, fault):
