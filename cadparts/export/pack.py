@@ -63,6 +63,8 @@ class Pack:
     kept: Sequence[str] = ()  # the sizes that are pinned because that pack had them
     # By the number of each drawing that has been written: what could not be put on it.
     undrawn: dict[str, list[str]] = field(default_factory=dict, init=False, compare=False)
+    # The page of drawings.pdf on which each drawing starts, once `drawing.pages` has found it.
+    drawing_pages: dict[str, int] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def title(self) -> str:

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any, cast
 
 from cadparts.errors import DesignError, shown
+from cadparts.machine.assembling.steps import Fitted, Step, step
 from cadparts.machine.body import Body, Piece, Weldment
 from cadparts.machine.connections.records import Tie
 from cadparts.machine.loading import Forces, Loading, supports_of
@@ -13,7 +14,7 @@ from cadparts.machine.paints import IN_TURN, Colour
 from cadparts.machine.pose import Joint, Pose
 from cadparts.machine.proof import PROOF, Gauge, ProofTest, seating
 from cadparts.machine.roles import Roles
-from cadparts.machine.study import Study, Support
+from cadparts.machine.study import Bore, Face, Spot, Study, Support
 from cadparts.machine.way_out import WayOut, way_out
 from cadparts.parts.shapes.frames import PLAN, Frame
 from cadparts.parts.shapes.from_cadquery import (
@@ -91,8 +92,9 @@ class Machine:
 
     `ground`, `gaps` and `gear_pairs` add to the geometry checks. `allows` rules out combinations of
     joint values that the machine's own stops prevent. `assembly_order` has a sentence for each
-    step, for the exploded view. `studies(machine, design)` declares what `--fea` analyses; that
-    design has the model's masses.
+    step of assembly; `step` adds one, with its own sheet. `landmarks` names the places, each a
+    `cad.Spot` or a `cad.Pin`, whose height and reach the general arrangement gives in every pose.
+    `studies(machine, design)` declares what `--fea` analyses; that design has the model's masses.
 
     >>> machine = cad.Machine("Jib", "JB")
     >>> machine.joint("swing", 0, 60, "deg", step=5)
@@ -120,6 +122,8 @@ class Machine:
     studies: "Callable[[Machine, Any], Iterable[Study]]" = lambda machine, design: ()
     supports: list[Support] = field(default_factory=list)
     loadings: list[Loading] = field(default_factory=list)
+    landmarks: dict[str, Spot | Bore | Face] = field(default_factory=dict, kw_only=True)
+    steps: list[Step] = field(default_factory=list, init=False)
     checks_fitting: bool = field(default=False, init=False)
     ways_out: list[WayOut] = field(default_factory=list, init=False)
     proof: ProofTest | None = field(default=None, init=False)
@@ -285,6 +289,29 @@ class Machine:
         """
         self.ways_out.append(way_out(leaving, legs, pose))
         self.check_fitting()
+
+    def step(self, title: str, words: str, *fits: Fitted, bench: bool = False) -> Step:
+        """Add a step of assembly. It gets a sheet with its `title`, its `words` and what it `fits`.
+
+        Give pieces, weldments, bodies, or the ids of roles, in which `*` stands for anything. The
+        step that names a thing most closely has it; an id that this spec lacks is passed over.
+        Bolts, pins and their fittings need no naming: they go in once all that they join is there.
+        What no step names is fitted last, a body at a time.
+
+        A step adds to the machine so far, unless it is done on the `bench`. That makes a
+        sub-assembly: give what this returns to the later step that fits it.
+
+        >>> machine = cad.Machine("Example", "EX")
+        >>> body = machine.body("arm")
+        >>> shaft = body.add(cad.Turned("Shaft", (cad.Segment(30, 100),)), cad.at(z=-30))
+        >>> boss = body.add(cad.boss("Boss", 38, 65, 40))
+        >>> bush = body.add(cad.bush("Bush", 30, 38, 40))
+        >>> bushed = machine.step("Bush", "Press it in, and ream it.", boss, bush, bench=True)
+        >>> _ = machine.step("Shaft", "Grease it, and slide the boss on.", "arm.shaft", bushed)
+        """
+        self.steps.append(step(title, words, fits, bench, self.steps))
+        self.assembly_order = (*self.assembly_order, words)
+        return self.steps[-1]
 
     def roles(self) -> Roles:
         """The id of each piece and weldment so far: `roles().pieces[piece]`."""

@@ -33,6 +33,7 @@ INNER_LAYERS = {
         "projection",
         "annotation",
         "sheets",
+        "assembly",
         "__init__",
     ],
 }

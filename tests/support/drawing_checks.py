@@ -12,6 +12,7 @@ import ezdxf
 import numpy as np
 import shapely
 from feature_checks import feature_faults
+from readers.assembly_sheets import assembly_faults
 
 from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.part import Made
@@ -112,7 +113,8 @@ def faults(pack, folder):
         for check in (lettering_faults, figure_faults, *checks):
             found.extend(f"{number}: {fault}" for fault in check(drawn))
 
-    read(pack.number)
+    read(pack.number, lambda drawn: assembly_faults(drawn, model))
+    found += pack.undrawn.get(pack.number, [])
     for welded in model.weldments:
         read(welded.number, lambda drawn, w=welded: weldment_faults(drawn, model, w.weldments[0]))
     for item in model.items:

@@ -1,4 +1,4 @@
-"""The whole cultivator: its bodies, how they move, and the order in which they go together."""
+"""The whole cultivator: its bodies, and how they move."""
 
 import math
 
@@ -13,6 +13,7 @@ from assemblies.cultivator.geometry.handlebar import add_handlebar
 from assemblies.cultivator.geometry.hood import FLAP_OPENS, add_hood
 from assemblies.cultivator.geometry.load_cases import LoadCases
 from assemblies.cultivator.geometry.rotor import add_rotor
+from assemblies.cultivator.geometry.steps import add_steps
 from assemblies.cultivator.geometry.studies import studies
 from assemblies.cultivator.geometry.transport_wheels import JOINT, add_transport_wheels
 from assemblies.cultivator.geometry.worm_shaft import add_worm_shaft
@@ -25,9 +26,8 @@ from assemblies.cultivator.sizing.layout import (
     WHEEL_TRAVEL,
     Layout,
 )
-from assemblies.cultivator.sizing.rules.clutch import spring_setting
 from assemblies.cultivator.sizing.rules.drive import GROUND_CLEARANCE
-from cadparts.cad import Body, Gap, GearPair, Ground, Machine, Y, at, turn
+from cadparts.cad import ORIGIN, Body, Gap, GearPair, Ground, Machine, Spot, Y, at, turn
 from cadparts.cad.paints import GREEN
 
 FLANK_GAP = (0.05, 0.2)
@@ -36,7 +36,7 @@ _TAIL_DOWN = 25  # deg
 
 def cultivator(design: Cultivator) -> Machine:
     layout, depth = design.layout, design.spec.working_depth
-    machine = Machine("Rotary cultivator", "CU", assembly_order=_assembly_order(design))
+    machine = Machine("Rotary cultivator", "CU")
     machine.studies = studies
     machine.check_fitting()
     machine.datum = at(z=layout.axis_height)
@@ -110,6 +110,8 @@ def cultivator(design: Cultivator) -> Machine:
     machine.gaps.append(
         Gap("gearbox_to_ground", "Gearbox to ground", GROUND_CLEARANCE, gearbox.pieces)
     )
+    add_steps(machine, design)
+    machine.landmarks = {"Rotor's axis": Spot(rotor.shaft, ORIGIN), "Hands on the grips": hands[0]}
     return machine
 
 
@@ -119,33 +121,3 @@ def _declare_way_out(machine: Machine, gearbox: list[Body], layout: Layout) -> N
     far = layout.cone_end_x - layout.hood_radius + 20
     back = (-far * math.cos(tilt), 0, -far * math.sin(tilt))
     machine.way_out(gearbox, (0, 0, -3.5), (-15, 0, 0), turn(Y, -_TAIL_DOWN, hole), back)
-
-
-def _assembly_order(design: Cultivator) -> tuple[str, ...]:
-    return (
-        "Press the wheel, spacers and bearing cones on to the rotor shaft, and pass it into the "
-        "gearbox from the side. Bolt on both side covers, with their cups and O-rings.",
-        "Screw the worm in from the front. Fit its front bearing and the nose, then its rear "
-        "bearing and cover.",
-        "Shim all four covers to 0.03-0.08 mm end play, with the blued contact in the middle of "
-        "the teeth. Press in the seals, and put sealant on the cover screws.",
-        "Screw the hood to the rails. With the gearbox tilted tail down, pass the worm shaft "
-        "through the bulkhead. Swing the gearbox up, bolt it under the rails, and bolt the flange "
-        "bearing where the shaft turns freely.",
-        "Bolt the blades to the discs on the bench, heads inwards: beside the gearbox there is no "
-        "room to put a bolt in. Grease the shaft, and slide the sleeves on, L on the left. Fit the "
-        "washers and circlips. See that each sleeve spins freely, and then fit its shear pin.",
-        "Fit the sleeve, loose pulley, circlip, collar, return spring, cone with its release "
-        "ring, and end washer. Hang the belts on the pulley. Then lower the fork on to the "
-        "trunnions, and pin it.",
-        "Fit the guard's back plate, then the engine with its shaft through that plate, then its "
-        "pulley and the belts. Shim the engine until the belts are tight and the pulleys in line.",
-        "Fit the handlebar and the cable, threaded through the belt cover. With the lever closed "
-        f"the clutch spring must be {spring_setting(design):g} mm long: set that before closing "
-        "the belt guard.",
-        "Fit the skirts, hatches, flap, stake and depth wheel. Lay the drop frame on the rails, "
-        "and bolt its hangers over it. Fit the latch with its cable, and the transport wheels.",
-        "Lead the stop switch to the engine's stop wire and to earth. Fill with oil to the level "
-        "plug. On the transport wheels, see that the rotor stops when the lever is let go, and "
-        "the engine when the lanyard is pulled.",
-    )

@@ -9,7 +9,7 @@ from functools import partial
 from assemblies.forklift.geometry.backrest import add_backrest
 from assemblies.forklift.geometry.carriage import add_carriage
 from assemblies.forklift.geometry.crosshead import add_keeper
-from assemblies.forklift.geometry.fitting import assembly_order
+from assemblies.forklift.geometry.fitting import add_steps
 from assemblies.forklift.geometry.forks import add_forks
 from assemblies.forklift.geometry.guards import add_guards
 from assemblies.forklift.geometry.hitch import add_hitch
@@ -26,12 +26,15 @@ from assemblies.forklift.sizing.design import TRAVEL_LIFT, Forklift
 from assemblies.forklift.sizing.layout import STAND_TRAVEL, STOP_CLEARANCE, Layout
 from assemblies.forklift.sizing.layout.mast import GROUND_CLEARANCE
 from cadparts.cad import (
+    Bore,
+    Face,
     Frame,
     Gap,
     Ground,
     Machine,
     Piece,
     Pose,
+    Spot,
     X,
     Y,
     Z,
@@ -47,8 +50,7 @@ EYE_LEVEL = 1400
 
 def forklift(design: Forklift) -> Machine:
     layout, spec = design.layout, design.spec
-    order = assembly_order(layout)
-    machine = Machine("Tractor forklift", "FL", assembly_order=order, studies=studies)
+    machine = Machine("Tractor forklift", "FL", studies=studies)
     machine.datum = at(x=layout.pin_u) @ turn(Z, 180)  # x = 0 at the hitch pins, forks to -x
     machine.check_fitting()
     machine.ground = Ground(applies=lambda pose: _stands_clear(layout, pose))
@@ -99,6 +101,8 @@ def forklift(design: Forklift) -> Machine:
     add_load_cases(machine, handled, design)
     add_proof_test(machine, handled, rolling.end_plates[0], frame.rails[0], design)
     _add_rating_plate(frame.rails[1], design)
+    add_steps(machine, layout)
+    machine.landmarks = _landmarks(frame.foot, handled, layout)
     title = "Carriage clear of its top stops, however short the chains"
     clear = Gap("stops_clear", title, layout.over_travel, rolling.upper_rollers, top_stops)
     grounded = Gap("base_to_ground", "Foot plate above the ground", GROUND_CLEARANCE, [frame.foot])
@@ -122,6 +126,17 @@ def _add_rating_plate(rail: Piece, design: Forklift) -> None:
     height = 10 * math.ceil(800 / width)
     z = min(EYE_LEVEL, layout.stop_z - 40 - height / 2)
     add_rating_plate(rail, (0, 0, z), Y, rating, size=(width, height), reading=X)
+
+
+def _landmarks(mast: Piece, parts: Handled, layout: Layout) -> dict[str, Spot | Bore | Face]:
+    fork, y, top = parts.forks[0], -layout.spec.fork_spread_max / 2, layout.stock.fork_thickness
+    heel = layout.shank_face_u
+    return {
+        "Lower hitch balls": parts.hitch.balls[0],
+        "Top hitch pin": Spot(mast, (layout.pin_u, 0, layout.top_pin_z)),
+        "Blades' top, at the heel": Spot(fork, (heel, y, top)),
+        "Its line, at the tips": Spot(fork, (heel + layout.spec.fork_length, y, top)),
+    }
 
 
 def _stands_clear(layout: Layout, pose: Pose) -> bool:

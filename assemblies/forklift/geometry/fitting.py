@@ -2,9 +2,16 @@
 
 from assemblies.forklift.sizing.layout import Layout
 from assemblies.forklift.sizing.layout.guides import PAD_PLAY, roller_play
+from cadparts.cad import Machine
+
+_SHELF = "*.anchor_shelf", "*.ram_clamp*"
+_WITH_CARE = (
+    "Tighten the U-bolt only until the ram cannot rock. "
+    "Prop anything that is raised before you work under it."
+)
 
 
-def assembly_order(layout: Layout) -> tuple[str, ...]:
+def _guides(layout: Layout) -> str:
     play = roller_play(layout.roller.slope)
     rollers = (
         "Press each roller onto its bearing, and fit it to its stub with a circlip. Shim it to "
@@ -12,22 +19,70 @@ def assembly_order(layout: Layout) -> tuple[str, ...]:
         if layout.roller.bearing
         else "Refit the rollers' rings. Shim each so that its axial roller stands clear of the web."
     )
-    masts = (
-        [
+    return f"{rollers} Push in the wear pads, with shims for {PAD_PLAY:g} mm of side play."
+
+
+def add_steps(machine: Machine, layout: Layout) -> None:
+    _add_masts_and_ram(machine, layout)
+    _add_the_rest(machine, layout)
+
+
+def _add_masts_and_ram(machine: Machine, layout: Layout) -> None:
+    """A ram in a cradle is too bulky to pass in behind the carriage, so it goes in no later."""
+    guides = _guides(layout)
+    step, rolling = machine.step, ("{0}", "{0}.wear_pad*", "{0}.stub*")
+    moving = step("Carriage guides", guides, *(r.format("carriage") for r in rolling), bench=True)
+    if layout.is_two_stage:
+        named = (each.format("inner_mast") for each in rolling)
+        moving = step(
+            "Carriage into the inner mast",
             "With the masts on trestles, slide the carriage into the inner rails from below, and "
             "bolt on its two lower stops.",
-            "Slide the inner mast, with the carriage in it, into the outer rails from above. Bolt "
-            "on the two top stops.",
-        ]
-        if layout.is_two_stage
-        else ["Slide the carriage into the rails from above, and bolt on the two top stops."]
-    )
-    ram = (
-        "Pin your ram into the cradle"
-        if layout.has_own_ram
-        else "Slide the ram into the shelf's slot, under its collar"
+            *(step("Inner mast guides", guides, *named, bench=True), moving),
+            "inner_mast.lower_stop*",
+            bench=True,
+        )
+    step(
+        "Outer mast and guards",
+        "Lay each guard on its tabs, and bolt on its keepers, each over a spacer. Fit its other "
+        "bolts. Fix the rubber pads on the foot plate, and bond on the rating plate.",
+        *("outer_mast", "outer_mast.*_guard*", "outer_mast.rubber_pad*", "*.rating_plate"),
     )
     head = "cap" if layout.is_two_stage else "chain keeper"
+    stops = "outer_mast.stop*", "outer_mast.lifting_eye*"
+    crosshead = (
+        "On the bench, fit the axle, spacers, sheaves and circlips to the crosshead, and lock the "
+        "axle with the set screw. Pin the crosshead to the ram's rod."
+    )
+    lift = ["*.lift_ram*", "*.crosshead*", "*.sheave*"]
+    cradle = "Pin your ram into the cradle, and clamp it with the U-bolt"
+    if layout.has_own_ram and layout.is_two_stage:
+        crosshead += f" {cradle}."
+        lift += _SHELF
+    ram = step("Ram and crosshead", crosshead, *lift, bench=True)
+    if layout.has_own_ram:
+        words = (
+            "Lay the ram in the inner mast, and bolt the cap to the crosshead. Slide them, with "
+            "the carriage, into the outer rails from above. Bolt the shelf on its beam"
+            if layout.is_two_stage
+            else "Bolt the shelf on its beam. Slide the carriage into the rails from above, and "
+            f"lower the ram in behind it. {cradle}. Bolt the chain keeper to the crosshead"
+        )
+        fitted = moving, ram, *stops, *_SHELF, "ram_head.*keeper"
+        step("Mast and ram", f"{words}, and bolt on the two top stops.", *fitted)
+        return
+    what = "inner mast, with the carriage in it," if layout.is_two_stage else "carriage"
+    words = f"Slide the {what} into the outer rails from above. Bolt on the two top stops."
+    step("Masts" if layout.is_two_stage else "Carriage into the mast", words, moving, *stops)
+    step(
+        "Ram into the mast",
+        "Pass the ram in between the rails. Slide the shelf's slot under its collar, and clamp it "
+        f"with the U-bolt. Bolt the shelf on its beam, and the {head} to the crosshead. {_WITH_CARE}",
+        *(ram, *_SHELF, "ram_head.*keeper"),
+    )
+
+
+def _add_the_rest(machine: Machine, layout: Layout) -> None:
     valves = "valve bracket, tilt cylinder" if layout.has_tilt_cylinder else "top link"
     hose = (
         "The lift hose joins the ram's pipe under the shelf, through the notch in the upper guard: "
@@ -35,17 +90,30 @@ def assembly_order(layout: Layout) -> tuple[str, ...]:
         if layout.is_two_stage
         else "The lift hose passes under the hitch beam."
     )
-    return (
-        f"{rollers} Push in the wear pads, with shims for {PAD_PLAY:g} mm of side play.",
-        *masts,
-        "On the bench, fit the axle, spacers, sheaves and circlips to the crosshead, and pin it "
-        f"to the ram's rod. {ram}, and clamp it with the U-bolt.",
-        f"Pass the ram in between the rails, bolt the shelf on its beam, and bolt the {head} to "
-        "the crosshead. Prop anything that is raised before you work under it.",
-        "Fit the anchors and chains loosely, and pin the legs in their sleeves. Hook each fork on "
-        "through the gap in the lower bar, and slide it to a notch. Bolt on the backrest.",
-        "Stand the machine up by both lifting eyes, on its legs and blades. Draw both chains up "
-        "until the blades just leave the ground and the two feel equally tight. Lock the nuts.",
-        f"Fit the {valves} and hoses. {hose} Set the valves as the report says, grease the "
-        "sheaves, and proof-test the machine.",
+    machine.step(
+        "Chains and legs",
+        "Fit the anchors and chains loosely, and pin the legs in their sleeves.",
+        *("*.chain_anchor*", "chains.*", "stand.*", "*_stand_pin.*"),
+    )
+    forks = machine.step(
+        "Fork latches",
+        "Pass each latch up through its hook, with its spring on it, and fit the pull ring. It "
+        "must spring back when it is let go.",
+        *("*_fork", "*_fork.*", "*_latch.*"),
+        bench=True,
+    )
+    machine.step(
+        "Forks and backrest",
+        "Hook each fork on through the gap in the lower bar, and slide it to a notch. Bolt on the "
+        "backrest. Stand the machine up by both lifting eyes, on its legs and blades. Draw both "
+        "chains up until the blades just leave the ground and the two feel equally tight. Lock "
+        "the nuts.",
+        forks,
+        "carriage.backrest",
+    )
+    machine.step(
+        "Hitch and hydraulics",
+        f"Fit the hitch pins, {valves} and hoses. {hose} Set the valves as the report says, grease "
+        "the sheaves, and proof-test the machine.",
+        *("*.*_hitch_pin*", "*.valve_bracket", "*.control_valve", "tilt_cylinder.*", "top_link.*"),
     )

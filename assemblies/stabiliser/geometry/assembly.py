@@ -1,4 +1,4 @@
-"""The whole stabiliser: its bodies, how they move, and the order in which they go together.
+"""The whole stabiliser: its bodies, and how they move.
 
 It is drawn in the layout's coordinates, with both arms level; their joints then droop them.
 """
@@ -9,6 +9,7 @@ from functools import partial
 from assemblies.stabiliser.geometry.arm import add_arm
 from assemblies.stabiliser.geometry.drive import add_drive
 from assemblies.stabiliser.geometry.electrics import add_electrics
+from assemblies.stabiliser.geometry.fitting import add_steps
 from assemblies.stabiliser.geometry.ground import ground
 from assemblies.stabiliser.geometry.guards import add_guard
 from assemblies.stabiliser.geometry.hydraulics import add_cylinder, add_power_pack
@@ -33,6 +34,7 @@ from cadparts.cad import (
     Machine,
     Piece,
     Pose,
+    Spot,
     Y,
     add_rating_plate,
     against,
@@ -45,38 +47,12 @@ from cadparts.cad.paints import BLUE, RED, YELLOW
 from cadparts.design import in_units
 
 SIDES = {1: "Left", -1: "Right"}
-ASSEMBLY_ORDER = (
-    "Press the bushes into the sleeves and ream them. Press the seals into the journals and the "
-    "covers' wheel housings, lips towards the oil.",
-    "On each shaft press a bearing against the shoulder. Follow it with a spacer, the key and "
-    "sprocket, a spacer, the second bearing and the circlip.",
-    "Loop the chain round both sprockets, and lower the two shafts into the case together. Lay in "
-    "the slipper. Bolt the cover on its gasket and dowels. Tape over keyways that pass a seal.",
-    "Screw the slipper in until the shafts have little backlash, and lock it. Fit the couplings "
-    "and hubs. Fill each case with gear oil.",
-    "Fit the studs and locating rings. Slide each side frame on to its ring. Shim the splice so "
-    "that both flanges lie flat on the gearbox, then tighten the nuts and the splice bolts.",
-    "Bolt the tail frame between its saddles, packing it by as much as the splice's shim has "
-    "grown. Fit the caster.",
-    "Slide each journal into its sleeve, turning the hub until the key enters the coupling. Bolt "
-    "on the keeper's halves, grease the pivots, and fit the wheels.",
-    "Fit the tray, power pack, cylinders and hoses. Bleed and fill the line between the cap ends, "
-    "and set the valves as the report says.",
-    "Draw the engine forward. Put its pulley, the belts and the slip clutch or coupling on the "
-    "shaft, and bolt it back. Set a clutch with a lever and a spring balance on one wheel, in low "
-    "gear.",
-    "Fit the pump on its bracket, shim that until the belts are tight, and bolt on both guards.",
-    "Bolt the ribs to the tray's lips, and the cranks' guards to the ribs.",
-    "Wire it as the report shows. Load the sketch and calibrate it on level ground. On blocks, try "
-    "the levelling, both tilt cut-outs, the emergency stop and the hold-to-run lever.",
-)
 
 
 def stabiliser(design: Stabiliser) -> Machine:
     layout, steepest = design.layout, design.spec.max_slope
     limits = conditions(design)
-    order = *ASSEMBLY_ORDER, f"Fix the warning plate where the operator sees it. {' '.join(limits)}"
-    machine = Machine("Two-wheel tractor stabiliser", "ST", assembly_order=order)
+    machine = Machine("Two-wheel tractor stabiliser", "ST")
     machine.studies = studies
     machine.check_fitting()
     machine.datum = at(z=-layout.ground_z(0, 0))
@@ -126,6 +102,12 @@ def stabiliser(design: Stabiliser) -> Machine:
         Gap("guard_gap", "Guards from the cranks and tyres", HAND_GAP, hoods, swung)
     )
     add_load_cases(machine, design, Fitted(casing, pack, pulley, caster), sides)
+    add_steps(machine, limits)
+    hub = transform_point(sides[0].housing.frame, ORIGIN)
+    machine.landmarks = {
+        "Tractor's axle": Spot(casing, ORIGIN),
+        "Left wheel's centre": Spot(sides[0].wheel, (hub[0], layout.wheel_y, hub[2])),
+    }
     return machine
 
 

@@ -1,4 +1,4 @@
-"""The whole suspension on its tractor: its bodies, how they move, and the order of fitting.
+"""The whole suspension on its tractor: its bodies, and how they move.
 
 It is drawn in the layout's coordinates, with the chassis held still.
 """
@@ -6,6 +6,7 @@ It is drawn in the layout's coordinates, with the chassis held still.
 from functools import partial
 
 from assemblies.suspension.geometry.dampers import add_damper
+from assemblies.suspension.geometry.fitting import add_steps
 from assemblies.suspension.geometry.frame import add_frame
 from assemblies.suspension.geometry.load_cases import LoadCases
 from assemblies.suspension.geometry.pivot import add_pivot
@@ -19,10 +20,12 @@ from assemblies.suspension.sizing.rules.bolts import grip
 from assemblies.suspension.sizing.weights import KIT
 from cadparts.cad import (
     BOTH_SIDES,
+    ORIGIN,
     Gap,
     Ground,
     Machine,
     Piece,
+    Spot,
     X,
     Y,
     add_rating_plate,
@@ -33,33 +36,11 @@ from cadparts.cad import (
 from cadparts.design import in_units
 
 STEPS, LOCK_STEPS = 25, 4  # each way
-ASSEMBLY_ORDER = (
-    "Press the bushes into the pivot tube, strut eyes and guide tubes. Ream them, drill the grease "
-    "passages through them, and fit the nipples. Push each buffer up to its collar, on a "
-    "polyurethane adhesive.",
-    "Stand the tractor on firm supports. Take off the front axle, and whatever would not pass "
-    "through the frame's windows. Slide the frame over the nose, drill the chassis through the "
-    "base plate, and bolt it on.",
-    "Clamp the saddle to the middle of the axle, with its chocks astride it, on clean, unpainted "
-    "faces. Tighten the bolts evenly to their torque.",
-    "Pin the lower half of each strut to the saddle, head to the rear, and tie it upright.",
-    "Raise the saddle between the frame plates, with a thrust washer at each end of its tube. "
-    "Push in the pivot pin, and fit its caps and their spring pins.",
-    "Rock the axle until one side hangs at full oscillation, and block it: that spring is then "
-    "nearly free. Swing its guide rod outwards, grease it, and put on the spring and the upper "
-    "half. Shorten the spring in a compressor, and swing it under its lugs. Push in the upper pin "
-    "through the hole in the rear frame plate, and fit its split pin before releasing the spring.",
-    "Jack the axle over to its other end, against that spring, and block it. Fit the second strut "
-    "in the same way. Let the axle down slowly.",
-    "Bolt on the dampers, shrouds up. Grease every nipple, and the guide rods at each service.",
-    "Set the axle's lock stops to no more than the steering angle in the report. Jack each wheel "
-    "up to its stop, at full lock both ways, and see that nothing else touches.",
-)
 
 
 def suspension(design: Suspension) -> Machine:
     layout, angle = design.layout, design.spec.oscillation
-    machine = Machine("Front axle suspension", "SU", assembly_order=ASSEMBLY_ORDER)
+    machine = Machine("Front axle suspension", "SU")
     machine.studies = studies
     machine.datum = at(z=layout.pivot_height)
     machine.joint("oscillation", -angle, angle, "deg", step=angle / STEPS)
@@ -98,6 +79,11 @@ def suspension(design: Suspension) -> Machine:
     ]
     _add_rating_plate(frame.plates[0], design)
     machine.check_fitting()
+    add_steps(machine)
+    machine.landmarks = {
+        "Pivot": Spot(chassis, ORIGIN),
+        "Left wheel's centre": Spot(running.wheels[1], (0, design.spec.track / 2, layout.axle_z)),
+    }
     return machine
 
 

@@ -186,8 +186,8 @@ def notes(design: Suspension) -> Notes:
             f"Set the axle's lock stops to {spec.steering_angle:g}° or less. Beyond "
             f"{design.lock.most():g}° a tyre comes within {say(LEAST_GAP, 'mm')} of the kit or "
             "chassis.",
-            "Only the clamp bolts' preload stops the axle sliding. Tighten them to the torque in "
-            "the table of fixings, and check it after the first day's work and at each service.",
+            "Only the clamp bolts' preload stops the axle sliding. Tighten them to the torque on "
+            "the assembly sheet, and check it after the first day's work and at each service.",
             "Drive slowly on ground that brings the axle to its stops. After a hard blow on a stop "
             "or a kerb, look for cracked welds, and see that the chocks are still tight.",
             "Keep hands out of the springs and from between axle and frame. Block the axle before "

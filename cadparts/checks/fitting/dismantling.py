@@ -1,15 +1,18 @@
 """Taking a machine apart. What has left can only make room, so the order of trying is no matter."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, partial
+from itertools import islice
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from cadparts.checks.fitting.kit import Fastening, Kit
-from cadparts.checks.fitting.scene import Scene, Some
+from cadparts.checks.fitting.scene import Pairs, Scene, Some
 from cadparts.checks.fitting.spanners import Room
 from cadparts.checks.fitting.ways import Ways, carried_along, distinct_ways
+from cadparts.machine.model import Model
 from cadparts.machine.pose import distinct
 from cadparts.machine.way_out import WayOut
 from cadparts.parts.kinds.part import Host
@@ -19,6 +22,18 @@ from cadparts.parts.shapes.frames import inverse
 MOST_LEGS = 3
 _SNUG = 3.0  # mm: what a piece would push within this goes with it, as a bush does with its boss
 _MOST_AXES = 8
+# Turns are slow to test, and the order of assembly asks of them again.
+_CLEARED: WeakKeyDictionary[Model, dict[WayOut, dict[int, Pairs]]] = WeakKeyDictionary()
+
+
+def _joined(wholes: Sequence[Some], groups: Sequence[Some]) -> list[Some]:
+    """The whole that each piece is in, once each of the `groups` is made one."""
+    joined = list(wholes)
+    for group in groups:
+        whole = frozenset[int]().union(*{joined[i] for i in group})
+        for i in whole:
+            joined[i] = whole
+    return joined
 
 
 class Dismantling:
@@ -35,6 +50,7 @@ class Dismantling:
         self.unreached: dict[int, list[int]] = {}
         self.declared = {way: self._declared(way) for way in model.machine.ways_out}
         self.refused: dict[WayOut, tuple[int, int] | None] = {}
+        self._units: list[Some] = []
         self._bound: list[Some] = []
         self._rooms: dict[tuple[int, int], Room] = {}
         self._failed: dict[Hashable, set[int]] = {}
@@ -45,20 +61,35 @@ class Dismantling:
         pose = way.posed(self.kit.model)
         return frozenset(self.kit.index[piece] for piece in way.pieces), self.kit.scene(pose)
 
-    def run(self) -> None:
-        """Whatever leaves as a group is taken apart in its turn, on the bench."""
-        self._bench = [frozenset(range(len(self.kit.pieces)))]
+    def run(self, only: Some | None = None, kept: Sequence[Some] = (), hasty: bool = False) -> None:
+        """Whatever leaves as a group is taken apart in its turn, on the bench.
+
+        It may be given `only` some of the pieces, and groups of them that are `kept` whole.
+        A `hasty` run tries only the cheapest ways.
+        """
+        here = frozenset(range(len(self.kit.pieces))) if only is None else only
+        self._units = _joined([unit & here for unit in self.kit.unit_of], kept)
+        fastenings = (each._replace(binds=each.binds & here) for each in self.kit.fastenings)
+        self.tight = [
+            each
+            for each in fastenings
+            if here >= {each.shank, *each.hexagons} and not any(each.binds <= k for k in kept)
+        ]
+        self.stuck, self.unreached, self._rooms, self._bench = [], {}, {}, [here]
         self._bind()
         while self._bench:
             self._here = self._bench.pop()
             while not self._is_apart():
-                if not (any(stage() for stage in self._stages()) or self._force()):
+                if not (
+                    any(stage() for stage in islice(self._stages(), 4 if hasty else None))
+                    or self._force()
+                ):
                     self.stuck.append(self._here)
                     break
 
     def _is_apart(self) -> bool:
         here, kit = self._here, self.kit
-        return here <= kit.unit_of[min(here)] or all(isinstance(kit.parts[i], Host) for i in here)
+        return here <= self._units[min(here)] or all(isinstance(kit.parts[i], Host) for i in here)
 
     def _stages(self) -> Iterator[Callable[[], bool]]:
         """The cheapest first. After any that frees something, they start again."""
@@ -90,11 +121,7 @@ class Dismantling:
 
     def _bind(self) -> None:
         """Each piece with all that is welded or still screwed to it."""
-        self._bound = list(self.kit.unit_of)
-        for fastening in self.tight:
-            whole = frozenset[int]().union(*(self._bound[i] for i in fastening.binds))
-            for i in whole:
-                self._bound[i] = whole
+        self._bound = _joined(self._units, [each.binds for each in self.tight])
 
     def _wholes(self) -> list[Some]:
         return sorted(
@@ -184,7 +211,9 @@ class Dismantling:
             if not 0 < len(group) < len(self._here) or self._in_vain((way, group)):
                 continue
             search = Ways(scene, group, self._here - group, self.ways(group, scene))
-            self.refused[way] = search.follow(way.legs)
+            self.refused[way] = search.follow(
+                way.legs, _CLEARED.setdefault(self.kit.model, {}).setdefault(way, {})
+            )
             if not self.refused[way] and (search.lead_out(1) or search.lead_out(2)):
                 del self.refused[way]
                 self._leave(group)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 from manifold3d import Manifold
@@ -19,6 +20,7 @@ from cadparts.parts.shapes.frames import Frame, inverse
 from cadparts.parts.shapes.mesh import manifold_of
 
 Some = frozenset[int]  # pieces, by their places in the model's list
+Pairs = set[tuple[int, int]]
 STILL = np.zeros(3)
 TURNING_STEP = 2.0  # mm, the most that any point moves between two tests of a turn
 _EDGE_ON = 1e-3  # the cosine below which a face only slides
@@ -77,16 +79,21 @@ class Scene:
         frames[listed(pieces)] = motion @ frames[listed(pieces)]
         return Scene(self.cores, frames, self.worms)
 
-    def struck_in_turning(self, pieces: Some, others: Some, turn: Frame) -> int | None:
+    def struck_in_turning(
+        self, pieces: Some, others: Some, turn: Frame, cleared: Pairs
+    ) -> int | None:
         """The first of the `others` that is met on the way through a turn, in small steps."""
         moving, still = listed(pieces), listed(others)
         for step in _steps(turn, boxes.around(self.boxes[moving])):
             frames = step @ self.frames[moving]
             upright = boxes.moved(self.own_boxes[moving], frames)
             for i, j in np.argwhere(boxes.apart(upright[:, None], self.boxes[still]) < 0):
+                if (moving[i], still[j]) in cleared:
+                    continue
                 relative = inverse(self.frames[still[j]]) @ frames[i]
                 if self.cores[still[j]].shared(self.cores[moving[i]], relative) > LEAST_CLASH:
                     return int(still[j])
+        cleared.update(product(pieces, others))
         return None
 
 

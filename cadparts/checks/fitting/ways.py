@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from cadparts.checks.fitting.scene import STILL, Scene, Some, View, listed
+from cadparts.checks.fitting.scene import STILL, Pairs, Scene, Some, View, listed
 from cadparts.checks.fitting.sliding import Faces
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.frames import Frame
@@ -63,8 +63,11 @@ class Ways:
         clear = sorted(far for far in passed if far < furthest - _PLAY)
         return [furthest, *clear[-_STATIONS:], furthest / 2]
 
-    def follow(self, legs: Sequence[Frame]) -> tuple[int, int] | None:
-        """Move along declared legs. Gives the number of the leg that fails, and what it strikes."""
+    def follow(self, legs: Sequence[Frame], cleared: dict[int, Pairs]) -> tuple[int, int] | None:
+        """Move along declared legs. Gives the number of the leg that fails, and what it strikes.
+
+        `cleared` keeps, for each leg that turns, the pairs that are known to pass each other.
+        """
         for number, leg in enumerate(legs, 1):
             struck: int | None
             if np.allclose(leg[:3, :3], np.eye(3), atol=1e-7):
@@ -74,7 +77,9 @@ class Ways:
                 )
                 struck = struck if free < length else None
             else:
-                struck = self.scene.struck_in_turning(self.moving, self.others, leg)
+                struck = self.scene.struck_in_turning(
+                    self.moving, self.others, leg, cleared.setdefault(number, set())
+                )
                 self.ways = distinct_ways([*self.ways, *(leg[:3, :3] @ way for way in self.ways)])
             if struck is not None:
                 self.struck.add(struck)

@@ -39,14 +39,11 @@ def test_a_round_bought_piece_is_located_by_its_centre_and_its_face(samples_fold
     assert figures == {"130 [2c]", "70 [2c]", "10 [2]"}
 
 
-def test_the_general_arrangement_gives_envelope_travel_order_and_torque(toy_folder):
+def test_the_general_arrangement_gives_envelope_and_travel(toy_folder):
     drawn = Drawn(toy_folder, "TY-000")
     # The arm's tip is R15 at 300 from a pivot that is 470 high; the foot is 300 by 200.
     assert all(drawn.has(size) for size in (465, 495, 200, 745))
-    words = set(drawn.words("TABLES"))
-    assert {"0 to 60 deg", "Pin the arm between the lugs.", "1, 2"} <= words
-    assert "52" in words  # M10 8.8: 0.2 x 0.75 x 600 MPa x 58 mm² x 10 mm
-    assert sorted(drawn.words("BALLOONS")) == ["1", "2", "3", "4"]
+    assert "0 to 60 deg" in drawn.words("TABLES")
 
 
 def test_the_pdf_is_vector_and_true_to_size_with_real_text_and_bookmarks(toy_folder):

@@ -32,9 +32,14 @@ class _Cell(NamedTuple):
     projection_symbol: bool = False
 
 
+class Heading(NamedTuple):
+    title: str
+    document_type: str
+
+
 @dataclass
 class Drawing:
-    """All the sheets that bear one number."""
+    """All the sheets that bear one number. `quantity` is for one machine, whatever the batch."""
 
     pack: Pack
     number: str
@@ -48,15 +53,39 @@ class Drawing:
     sheets: list[Sheet] = field(default_factory=list)
     waiting: list[Figure] = field(default_factory=list)
     omitted: list[str] = field(default_factory=list)  # beyond what its figures have omitted
+    headings: dict[int, Heading] = field(default_factory=dict)  # of sheets that have their own
 
     def add(self, trials: Iterable[Sheet], tables: Sequence[Figure], patience: int = 1) -> None:
         """A sheet with the first of these sets of views that fits. Tables may wait for the next."""
-        corner = self._title_block().box.size
+        corner = self.corner()
         try:
             sheet, self.waiting = lay_out(trials, [*tables, *self.waiting], corner, patience)
         except DesignError as error:
             raise DesignError(f"cannot draw {self.number} {self.title}: {error}") from None
         self.sheets.append(sheet)
+
+    def add_sheet(self, sheet: Sheet, heading: Heading) -> None:
+        """One that is laid out already, round its `corner`. Its views give their own scales."""
+        self._run_on()
+        self.headings[len(self.sheets)] = heading
+        self.sheets.append(sheet)
+
+    def _run_on(self) -> None:
+        self.sheets += run_on(self.waiting, self.corner())
+        self.waiting = []
+
+    def heading(self, index: int) -> Heading:
+        return self.headings.get(index, Heading(self.title, self.document_type))
+
+    def corner(self, heading: Heading | None = None) -> complex:
+        """The size of the title block."""
+        return self._title_block(heading or Heading(self.title, self.document_type)).box.size
+
+    @property
+    def revision(self) -> str:
+        letters = self.pack.revisions.letters if self.pack.revisions else {}
+        own: str = letters.get(self.number, self.pack.sizes.spec.revision)
+        return own
 
     def framed(self) -> list[Sheet]:
         """The finished sheets. What they lack becomes a warning of the pack."""
@@ -65,10 +94,13 @@ class Drawing:
             f"Drawing {self.number} {self.title}: {words}."
             for words in dict.fromkeys([*self.omitted, *lacking])
         ]
-        every, sheets = [*self.sheets, *run_on(self.waiting, self._title_block().box.size)], []
-        for count, sheet in enumerate(every, 1):
-            scale = ratio(sheet.scale) if sheet.to_scale else "None"
-            block = self._title_block(scale, f"{count}/{len(every)}", sheet.paper.name)
+        self._run_on()
+        sheets = []
+        for index, sheet in enumerate(self.sheets):
+            unscaled = "As shown" if index in self.headings else "None"
+            scale = ratio(sheet.scale) if sheet.to_scale else unscaled
+            which = f"{index + 1}/{len(self.sheets)}"
+            block = self._title_block(self.heading(index), scale, which, sheet.paper.name)
             border, frame = Figure(), sheet.paper.frame
             border.add(Stroke(frame.outline, "FRAME"))
             corner = complex(frame.right - WIDTH, frame.bottom - block.box.bottom)
@@ -76,23 +108,21 @@ class Drawing:
             sheets.append(Sheet(sheet.paper, sheet.scale, figures, sheet.to_scale))
         return sheets
 
-    def _rows(self, scale: str, sheet: str, paper: str) -> list[list[_Cell]]:
-        pack, spec = self.pack, self.pack.sizes.spec
-        letters = pack.revisions.letters if pack.revisions else {}
-        revision = letters.get(self.number, spec.revision)
+    def _rows(self, heading: Heading, scale: str, sheet: str, paper: str) -> list[list[_Cell]]:
+        pack, spec, revision = self.pack, self.pack.sizes.spec, self.revision
         machine = pack.title + ("" if revision == spec.revision else f", revision {spec.revision}")
         return [
             [
-                _Cell("Material", self.material, 34),
+                _Cell("Material", self.material, 32),
                 _Cell("Stock", self.stock, 52),
                 _Cell("Finish", self.finish, 52),
-                _Cell("Quantity", str(self.quantity), 18),
-                _Cell("Mass each", f"{figure(self.mass, 3)} kg", 24),
+                _Cell("Qty/machine", str(self.quantity), 22),
+                _Cell("Mass each", f"{figure(self.mass, 3)} kg", 22),
             ],
             [
                 _Cell("Owner", spec.shop.owner, 52),
                 _Cell("Machine", machine, 86),
-                _Cell("Document type", self.document_type, 42),
+                _Cell("Document type", heading.document_type, 42),
             ],
             [
                 _Cell("Created by", "cadparts", 22),
@@ -105,18 +135,20 @@ class Drawing:
                 _Cell("Projection", "First angle", 42, projection_symbol=True),
             ],
             [
-                _Cell("Title", self.title, 110, _PROMINENT),
+                _Cell("Title", heading.title, 110, _PROMINENT),
                 _Cell("Drawing number", self.number, 46, _PROMINENT),
                 _Cell("Revision", revision, 24),
             ],
         ]
 
-    def _title_block(self, scale: str = "", sheet: str = "", paper: str = "") -> Figure:
+    def _title_block(
+        self, heading: Heading, scale: str = "", sheet: str = "", paper: str = ""
+    ) -> Figure:
         block, top = Figure(), 0.0
         if not self.pack.passed:
             block.add(Stroke(Box(0, 0, WIDTH, 11).outline, "WARNING"))
             block.add(centred(NOT_FOR_MANUFACTURE, WIDTH / 2 + 5.5j, "WARNING", 6))
-        for row in self._rows(scale, sheet, paper):
+        for row in self._rows(heading, scale, sheet, paper):
             left, depth, walls = 0.0, 0.0, []
             for label, value, width, height, projection_symbol in row:
                 lines = wrapped(value, width, height)
