@@ -77,7 +77,8 @@ def _add_masts_and_ram(machine: Machine, layout: Layout) -> None:
     step(
         "Ram into the mast",
         "Pass the ram in between the rails. Slide the shelf's slot under its collar, and clamp it "
-        f"with the U-bolt. Bolt the shelf on its beam, and the {head} to the crosshead. {_WITH_CARE}",
+        f"with the U-bolt. Bolt the shelf on its beam, and the {head} to the crosshead. "
+        f"{_WITH_CARE}",
         *(ram, *_SHELF, "ram_head.*keeper"),
     )
 
