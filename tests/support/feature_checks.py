@@ -223,6 +223,8 @@ def feature_faults(drawn, part):
         for axis in (0, 1):
             levels.tie(*(levels.add(axis, point[axis]) for point in points))
 
+    for axis, middle in enumerate(part.solid.moved(frame).BoundingBox().center.toTuple()):
+        levels.add(axis, middle)  # it may be the datum
     for axis, point in square:
         levels.add(axis, point[axis], needed=not (is_bent and axis == 2))
     rims = np.concatenate([np.zeros((0, 3)), *(each.corners for each in curved)])
