@@ -15,6 +15,7 @@ from cadparts.fabrication.finish import finish
 from cadparts.fabrication.machining import holes, lathe, mill
 from cadparts.fabrication.machining.weldments import machining
 from cadparts.fabrication.parts_list import Assembly, assemblies
+from cadparts.fabrication.precision import SAWN, Precision
 from cadparts.fabrication.welds import WeldRuns
 from cadparts.fabrication.work import Work
 from cadparts.inputs.shop import Shop
@@ -137,7 +138,9 @@ def making(finished: Made, shop: Shop) -> Iterator[Step]:
 def _sawing(part: Made, is_first: bool) -> Work:
     """From its bar; or else a piece off it."""
     if is_first and (sawn := billet(part)):
-        return work.sawing(sawn.volume / sawn.length, f"Saw {round(sawn.length, 1):g} long")
+        return work.sawing(
+            sawn.volume / sawn.length, f"Saw {Precision(SAWN).figure(sawn.length)} long"
+        )
     box, names = part.form.BoundingBox(), (p.name for p in part.pockets if p.operation == "saw")
     _, across, longest = sorted((box.xlen, box.ylen, box.zlen))
     return work.sawing(across * longest, f"Saw as drawn: {work.listed(names)}".rstrip(": "))

@@ -37,10 +37,10 @@ def test_cut_files_and_nests_are_named_in_both_units(pad):
     assert nest_file(pad.nests[0]) == "nests/S355_t9.525_3-8in_1.dxf"
 
 
-def test_a_drawing_gives_only_the_thickness_in_inches(pad, tmp_path):
+def test_a_drawing_gives_inches_beside_millimetres(pad, tmp_path):
     drawing.write(pad, tmp_path)
     words = {size.words for size in Drawn(tmp_path, "PD-001").sizes}
-    assert words == {"127", "50.8", "9.53 (3/8 in)"}
+    assert words == {'127 (5")', '50.8 (2")', "9.53 (3/8 in)"}
     assert faults(pad, tmp_path) == []
 
 

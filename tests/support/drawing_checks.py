@@ -11,8 +11,8 @@ from pathlib import Path
 import ezdxf
 import numpy as np
 import shapely
-from feature_checks import feature_faults
 from readers.assembly_sheets import assembly_faults
+from readers.feature_checks import feature_faults
 
 from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.part import Made

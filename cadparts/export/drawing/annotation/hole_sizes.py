@@ -131,7 +131,7 @@ def _hole_wording(hole: Hole, details: Details) -> str:
         " through" if hole.through else f" {details.precision.to(DRILLED).figure(hole.depth)} deep"
     )
     is_large = hole.process == "drill" and hole.diameter > _LARGEST_DRILL
-    lines = [size, hole.process + " and open out" * is_large + ("" if hole.cut else reach)]
+    lines = [size, hole.process + ("" if hole.cut else reach) + ", and open out" * is_large]
     if not hole.fit:
         lines = [" ".join(lines)]
     lines[-1] += tapping_drill(hole.thread)

@@ -36,7 +36,7 @@ def hole_table(
     )
     ahead = details.table_axes = details.table_axes or ahead
     header = name, *_COLUMNS
-    rows = []
+    rows: list[tuple[str, ...]] = []
     order = sorted(holes, key=lambda h: (h.radius, h.size, tidy(h.centre).real, h.centre.imag))
     for number, hole in enumerate(order, first):
         at = hole.centre - details.datum

@@ -106,9 +106,10 @@ def _size_diameters(
         for z, size in (end for end in ends if end[1]):
             words = wording
             if each.taper_to is not None:
-                words = wording.replace(
-                    *(diameter(d, each.fit, details.precision) for d in (each.diameter, size))
+                usual, own = (
+                    diameter(d, each.fit, details.precision) for d in (each.diameter, size)
                 )
+                words = wording.replace(usual, own)
             details.crossings.append(
                 Crossing(z - size * 0.5j, z + size * 0.5j, words, gauging, EXACT)
             )

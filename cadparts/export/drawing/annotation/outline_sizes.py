@@ -288,7 +288,9 @@ def _enlarge_notches(details: Details, edges: Sequence[_Edge]) -> None:
             for e in same[0]
         ]
         radius = 0.9 * max(width, depth) + 0.5
-        details.close_ups.append(CloseUp(centres, radius, min(width, depth), (), spans))
+        earlier = (abs(at - centres[0]) for each in details.close_ups for at in each.centres)
+        if min(earlier, default=math.inf) > radius:  # not the land between two notches
+            details.close_ups.append(CloseUp(centres, radius, min(width, depth), (), spans))
 
 
 def _smooth(edge: _Edge, following: _Edge) -> bool:

@@ -304,11 +304,12 @@ def _trials(subject: _Subject, part: Part) -> Iterator[Sheet]:
     """From the largest scale down. A3 is used where the next scale would be too small to read."""
     main, inset = subject.views[0], _isometric(subject.views[-1])
     length, height, depth = main.size
-    slender = _SLENDER if isinstance(part, Profile | Milled) else _SLENDER_OTHERS
+    slender = _SLENDER if isinstance(part, Profile | Milled | Turned) else _SLENDER_OTHERS
     is_straight = not isinstance(part, Bent | BentTube)
     is_slender = is_straight and length > slender * max(height, depth)
     pockets = (np.abs(np.subtract(each.high, each.low)).min() for each in part.pockets)
-    finest = min([length, *(hole.diameter for hole in part.holes), *pockets])
+    notches = (each.size for each in main.front.close_ups if not each.spans)
+    finest = min([length, *(hole.diameter for hole in part.holes), *pockets, *notches])
     is_busy = sum(map(len, main.front.stations.values())) > _FEW_STATIONS and not is_slender
     spared: list[Sheet] = []  # if it comes to A3 after all, the larger scale is tried first
     for scale, smaller in pairwise(SCALES):

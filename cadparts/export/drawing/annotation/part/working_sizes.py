@@ -34,9 +34,8 @@ def size_distances(views: ThreeViews, part: Part, markings: Markings) -> None:
             start, end = map(_in_profile, (limit.start, limit.end))
         alike = [each for each in throats if each.size == limit.size]
         if limit in throats and abs((end - start).imag) < 1e-4:  # small, on a whole fork
-            details.governed.append(
-                (BOTTOM, *sorted((start, end), key=lambda p: abs((p - details.datum).real)))
-            )
+            near, far = sorted((start, end), key=lambda p: abs((p - details.datum).real))
+            details.governed.append((BOTTOM, near, far))
             if limit is alike[0]:
                 middles = [details.projection.flat(np.add(e.start, e.end) / 2) for e in alike]
                 span = Span(start, end, TOP, wording + ", each" * (len(alike) > 1), EXACT)
