@@ -11,6 +11,7 @@ from itertools import groupby
 
 from cadparts.catalog.prices import Basis
 from cadparts.fabrication import work
+from cadparts.fabrication.bevels import bevelled
 from cadparts.fabrication.finish import finish
 from cadparts.fabrication.machining import holes, lathe, mill
 from cadparts.fabrication.machining.weldments import machining
@@ -19,7 +20,7 @@ from cadparts.fabrication.precision import SAWN, Precision
 from cadparts.fabrication.welds import WeldRuns
 from cadparts.fabrication.work import Work
 from cadparts.inputs.shop import Shop
-from cadparts.machine.machining import machined_surfaces
+from cadparts.machine.machining import fitted_after_machining, machined_surfaces
 from cadparts.machine.model import Model
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.after_welding import before_welding
@@ -183,9 +184,17 @@ def weldment_route(model: Model, assembly: Assembly, runs: WeldRuns) -> list[Ste
 def _welding(model: Model, assembly: Assembly, runs: WeldRuns) -> Iterator[Step]:
     weldment, welders = assembly.welded.weldments[0], partial(_timed, trade="welding")
     if bevels := [weld for weld in weldment.welds if weld.kind == "bevel"]:
-        numbers = dict.fromkeys(model.item_of[weld.first].number for weld in bevels)
+        numbers = dict.fromkeys(
+            model.item_of[p].number for weld in bevels for p in bevelled(model, runs, weld)
+        )
         yield welders("bevel", work.bevelling(bevels, runs, ", ".join(numbers)))
-    yield welders("tack", work.fitting_up(sum(assembly.parts.values())))
+    tacking = work.fitting_up(sum(assembly.parts.values()))
+    if later := dict.fromkeys(
+        model.item_of[p].number for p in fitted_after_machining(model, weldment)
+    ):
+        words = f"{tacking.words}. Leave off {', '.join(later)} until the machining is done"
+        tacking = tacking._replace(words=words)
+    yield welders("tack", tacking)
     yield welders("weld", work.welding(weldment.welds, runs))
     if weldment.stress_relieved:
         yield _heating(STRESS_RELIEF, assembly.mass)

@@ -88,12 +88,11 @@ def size_mark(weld: Weld) -> str:
 
     A fillet is given by its leg, rounded up: a throat that is taken for a leg would lose 29 %.
     """
-    if weld.kind != "fillet":
-        return f"{'d' if weld.kind == 'plug' else 's'}{round(weld.size, 2):g}"
-    leg = weld.size * math.sqrt(2)
-    if fraction := inches(leg).removesuffix(" in"):
-        return f'z{fraction}"'
-    return f"z{math.ceil(leg * 10 - 1e-6) / 10:g}"
+    letter = {"fillet": "z", "plug": "d"}.get(weld.kind, "s")
+    size = weld.size * (math.sqrt(2) if letter == "z" else 1)
+    if fraction := inches(size).removesuffix(" in"):
+        return f'{letter}{fraction}"'
+    return f"{letter}{math.ceil(size * 10 - 0.1) / 10:g}"
 
 
 def _likeness(model: Model, weld: Weld) -> Hashable:

@@ -40,11 +40,20 @@ def machined_surfaces(model: Model, weldment: Weldment) -> list[Surface]:
 
 
 def fitted_after_machining(model: Model, weldment: Weldment) -> list[Piece]:
-    """The pieces that are welded on a seat, or into a hole, which is made after welding."""
-    surfaces = [s for s in machined_surfaces(model, weldment) if s.finishing.kind != "face"]
-    return [
-        piece for piece in weldment.pieces if any(_lies_on(model, piece, each) for each in surfaces)
-    ]
+    """The pieces that are welded on a seat, or into a hole, which is made after welding.
+
+    With them go any that are joined to the rest only through them.
+    """
+    surfaces = machined_surfaces(model, weldment)
+    round_ones = [each for each in surfaces if each.finishing.kind != "face"]
+    fitted = {p for p in weldment.pieces if any(_lies_on(model, p, each) for each in round_ones)}
+    joined = {each.piece for each in surfaces}
+    if not fitted - joined:
+        return []
+    pairs = [{weld.first, weld.second} - fitted for weld in weldment.welds]
+    while more := {piece for pair in pairs if pair & joined for piece in pair} - joined:
+        joined |= more
+    return [piece for piece in weldment.pieces if piece not in joined]
 
 
 def _lies_on(model: Model, piece: Piece, surface: Surface) -> bool:

@@ -114,7 +114,8 @@ def weldment_identity(weldment: Weldment, identities: Mapping[Piece, Hashable]) 
     faced = frozenset((places[p], turned(datum[:3, :3] @ way)) for p, way in faces)
     finished = (faced, weldment.stress_relieved) if faced or weldment.stress_relieved else ()
     kept = [(k.what, rounded(math.dist(k.start, k.end)), k.under, k.over) for k in weldment.kept]
-    return weldment.name, frozenset(weldment.notes), made_of, *finished, *sorted(kept)
+    later: tuple[Hashable, ...] = (*finished, *sorted(kept))
+    return weldment.name, frozenset(weldment.notes), made_of, *later
 
 
 class Numbering:

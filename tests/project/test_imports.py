@@ -32,6 +32,7 @@ INNER_LAYERS = {
         "marks layout tables dxf pdf",
         "projection",
         "annotation",
+        "weldment",
         "sheets",
         "assembly",
         "__init__",

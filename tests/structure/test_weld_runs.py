@@ -190,7 +190,7 @@ def test_flares_beside_a_round_bar():
     frame.weld(bar, wall, 4, "both sides", kind="flare")
     weld = named(judged(machine, push(bar, (-50, 0, 15), (0, 0, 20000))), "Weld")
     assert weld.length == near(200)
-    assert weld.utilisation == near(2 * 20000 / (THROAT * 200) / THROAT_STRENGTH, 0.1)
+    assert weld.utilisation == near(2 * 20000 / (4 * 200) / THROAT_STRENGTH, 0.1)
 
 
 @pytest.mark.parametrize(("sides", "rings"), [("all round", 1), ("both sides", 2)])
@@ -234,6 +234,13 @@ def test_a_lap_on_three_sides_is_loaded_about_its_centroid():
     assert (weld.length, weld.moment) == near((260, moment / 1000), 0.02)
     per_mm = math.hypot(5000 / 260 + moment * (100 - centroid) / polar, moment * 30 / polar)
     assert weld.utilisation == near(2 * per_mm / THROAT / THROAT_STRENGTH)
+
+
+def test_the_rim_of_a_hole_is_no_part_of_a_weld_along_the_edges():
+    machine, strap = _lapped(4, towards=[cad.Y, (0, -1, 0)])
+    cad.drill(strap, (-30, 0, 0), cad.Z, 20)
+    weld = named(judged(machine, push(strap, (200, 0, 0), (100, 0, 0))), "Weld")
+    assert weld.length == near(200, 0.02)
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,7 @@
 
 import math
 import re
-from collections import Counter
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 
@@ -13,6 +11,7 @@ import numpy as np
 import shapely
 from readers.assembly_sheets import assembly_faults
 from readers.feature_checks import feature_faults
+from readers.weldment_sheets import weldment_faults
 
 from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.part import Made
@@ -116,7 +115,8 @@ def faults(pack, folder):
     read(pack.number, lambda drawn: assembly_faults(drawn, model))
     found += pack.undrawn.get(pack.number, [])
     for welded in model.weldments:
-        read(welded.number, lambda drawn, w=welded: weldment_faults(drawn, model, w.weldments[0]))
+        read(welded.number, lambda drawn, w=welded: weldment_faults(drawn, pack, w.weldments[0]))
+        found += pack.undrawn.get(welded.number, [])
     for item in model.items:
         if isinstance(item.part, Made):
             read(item.number, lambda drawn, part=item.part: part_faults(drawn, part))
@@ -171,32 +171,3 @@ def part_faults(drawn, part):
         words = [hole.process, hole.fit, hole.thread.replace("x", "×"), "deep" * (not hole.through)]
         if not any(all(word in size.words for word in words) for size in drawn.sizes):
             yield f"no call-out says {' '.join(filter(None, words))}"
-
-
-def _weld_size(words):
-    return 25.4 * float(Fraction(words[:-1])) if words.endswith('"') else float(words)
-
-
-def weldment_faults(drawn, model, weldment):
-    """Items without a balloon or a place, and welds without a symbol of their size."""
-    items = sorted({model.item_of[piece] for piece in weldment.pieces}, key=model.items.index)
-    numbers = [str(number) for number in range(1, len(items) + 1)]
-    if set(drawn.words("BALLOONS")) != set(numbers):
-        yield "the balloons do not match the parts list"
-    yield from (
-        f"{each.number} is not listed" for each in items if each.number not in drawn.words()
-    )
-    tags = [re.findall(r"\d+", each.words.partition("[")[2]) for each in drawn.sizes]
-    located = Counter(number for tag in tags for number in set(tag))
-    yield from (f"item {n} is not located three ways" for n in numbers if located[n] < 3)
-
-    symbols = drawn.words("WELDS")
-    tails = [re.fullmatch(r"W\d+(?:, (\d+)×)?", words) for words in symbols]
-    if sum(int(tail[1] or 1) for tail in tails if tail) != len(weldment.welds):
-        yield "the symbols do not add up to the welds"
-    for weld in weldment.welds:
-        letter = {"fillet": "z", "bevel": "s", "flare": "s", "plug": "d"}[weld.kind]
-        size = weld.size * (math.sqrt(2) if letter == "z" else 1)
-        given = (_weld_size(words[1:]) for words in symbols if words[0] == letter)
-        if not any(-CLOSE < each - size < 0.1 for each in given):
-            yield f"no symbol for a {weld.kind} of {weld.size:g}"

@@ -68,7 +68,8 @@ def add_chassis(body: Body, layout: Layout) -> Chassis:
         f"Fix the side plates to the tractor all along their front edges, with the pivots "
         f"{-layout.ground_z:.0f} above the ground. That joint is not designed here.",
     )
-    left, right = ((0, side * layout.side_inner_y, 0) for side in BOTH_SIDES)
+    top = TOP_EAR_REACH + layout.tube.height / 2, TOP_PIVOT[1]
+    left, right = ((top[0], side * layout.side_inner_y, top[1]) for side in BOTH_SIDES)
     frame.keep_apart("Between the side plates", left, right, 0.5)
     plate, middle = _side_plate(layout), layout.side_inner_y + stock.side_plate / 2
     plates = {
@@ -78,7 +79,7 @@ def add_chassis(body: Body, layout: Layout) -> Chassis:
 
     steel = layout.grade(layout.tube)
     tube = Profile("Top tube", layout.tube, 2 * layout.side_inner_y, material=steel)
-    top_tube = frame.add(tube, upright((TOP_EAR_REACH + layout.tube.height / 2, TOP_PIVOT[1]), 0))
+    top_tube = frame.add(tube, upright(top, 0))
     tube = Profile("Cross tube", layout.tube, 2 * layout.rail_inner_y, material=steel)
     cross_tube = frame.add(tube, upright((layout.cross_tube_x, SHAFT[1]), 0))
     for side in BOTH_SIDES:

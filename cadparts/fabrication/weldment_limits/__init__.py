@@ -1,5 +1,6 @@
 """What a weldment must hold, from its connections. Its drawings and its card give this one list."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
@@ -42,7 +43,8 @@ def _gathered(model: Model, weldment: Weldment) -> list[WeldmentLimit]:
     stated = [_stated(each, weldment, shapes, derived) for each in weldment.kept]
     once: list[WeldmentLimit] = []
     for limit in derived:
-        rivals = (each for each in once if {*each.places[0].pieces} == {*limit.places[0].pieces})
+        pieces = {*limit.places[0].pieces}
+        rivals = (each for each in (*stated, *once) if {*each.places[0].pieces} == pieces)
         is_settled = any(_are_one(limit, each) or _spaces(limit, each) for each in rivals)
         if not is_settled and not any(_are_one(limit, each) for each in stated):
             once.append(limit)
@@ -71,7 +73,9 @@ def _stated(
 ) -> WeldmentLimit:
     start, end = np.array(kept.start, float), np.array(kept.end, float)
     own = [shapes[piece] for piece in weldment.pieces]
-    nearest = (min(own, key=lambda s: np.linalg.norm(s.nearest(at) - at)) for at in (start, end))
+    nearest = (
+        min(own, key=lambda s: round(math.dist(s.nearest(at), at), 2)) for at in (start, end)
+    )
     place = Place(tuple(each.piece for each in nearest), start, end, unit(end - start))
     stage, why = kept.machined, "The design sets it"
     limit = sized(
@@ -90,7 +94,7 @@ def _stated(
 def _spaces(limit: WeldmentLimit, other: WeldmentLimit) -> bool:
     """Of two limits on the same pieces: whether each sets how far apart those are welded."""
     are_sizes = all(each.low is not None and each.stage == "welding" for each in (limit, other))
-    return are_sizes and abs(limit.places[0].way @ other.places[0].way) > PARALLEL
+    return are_sizes and abs(float(limit.places[0].way @ other.places[0].way)) > PARALLEL
 
 
 def _are_one(limit: WeldmentLimit, other: WeldmentLimit) -> bool:
@@ -103,5 +107,5 @@ def _are_one(limit: WeldmentLimit, other: WeldmentLimit) -> bool:
     if limit.low is None or other.low is None:
         is_there = np.allclose([a.start, a.end], [b.start, b.end], atol=_SAME)
         return limit.kind == other.kind and (is_there or limit.kind == "flatness")
-    levels = [sorted((each.start @ a.way, each.end @ a.way)) for each in (a, b)]
-    return np.allclose(*levels, atol=_SAME)
+    one, two = (np.sort([each.start @ a.way, each.end @ a.way]) for each in (a, b))
+    return np.allclose(one, two, atol=_SAME)

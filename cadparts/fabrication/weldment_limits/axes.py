@@ -68,7 +68,7 @@ class Axis:
     def seats(self) -> list[Seat]:
         found = [seat for each in self.fittings for seat in each.seats]
         found += [seat_of(each) for each in self.machined]
-        return sorted(found, key=lambda seat: round(seat.middle @ self.way, 3))
+        return _in_order(found, self.way)
 
     @property
     def pieces(self) -> tuple[Piece, ...]:
@@ -136,7 +136,7 @@ def seat_on(model: Model, piece: Piece, point: Floats, way: Floats) -> Seat:
 
 
 def _in_order(seats: Sequence[Seat], way: Floats) -> list[Seat]:
-    return sorted(seats, key=lambda seat: round(seat.middle @ way, 3))
+    return sorted(seats, key=lambda seat: round(float(seat.middle @ way), 3))
 
 
 def _pins(model: Model, weldment: Weldment) -> Iterator[Fitting]:
@@ -165,7 +165,11 @@ def _shafts(model: Model, weldment: Weldment) -> Iterator[Fitting]:
                 seat = seat_on(model, each.shaft, point, way)
                 yield Fitting("stub", each.housing, [seat], way, _girth(model, each.shaft))
             else:
-                housed.setdefault(each.shaft, []).append(seat_on(model, each.housing, point, way))
+                seats = housed.setdefault(each.shaft, [])
+                way = (
+                    unit(seats[0].end - seats[0].start) if seats else way
+                )  # linings may face apart
+                seats.append(seat_on(model, each.housing, point, way))
         elif isinstance(each, Resting) and each.reach and each.piece.weldment is weldment:
             way, centre = np.asarray(each.piece.frame)[:3, 2], np.array(each.points[0])
             if on_line(centre, way, np.asarray(each.piece.frame)[:3, 3], way):

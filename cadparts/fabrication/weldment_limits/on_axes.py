@@ -101,7 +101,7 @@ def _play(gap: Place, bore: float, fitting: Fitting, others: Sequence[Shape]) ->
         for reach in (bore / 2 + 1.5, 0.75 * bore):
             spans = [s for each in near for s in each.spans(gap.start + reach * aside, gap.way)]
             inside = [(a, b) for a, b in spans if a > -0.1 and b < gap.length + 0.1]
-            filled = max(filled, float(np.ptp(inside or [0])))
+            filled = max(filled, float(np.ptp(inside or [(0, 0)])))
     return max(gap.length - filled, 0) if filled > gap.length / 2 else None
 
 

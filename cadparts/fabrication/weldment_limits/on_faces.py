@@ -37,7 +37,7 @@ _FACED = 0.1
 class Contact(NamedTuple):
     """A point of one of the weldment's faces, the way that it looks, and the gap to its mate."""
 
-    kind: Literal["face", "roller", "bolt"]
+    kind: Literal["face", "roller", "bolt", "flange"]
     piece: Piece
     point: Floats
     normal: Floats
@@ -105,7 +105,10 @@ def _bolted(model: Model, weldment: Weldment) -> Iterator[tuple[object, Contact]
             if abs(m - n) == 1 and own.weldment is weldment and mate.weldment is not weldment:
                 seat = seat_on(model, own, np.array(each.point), way)
                 point = seat.end if m > n else seat.start
-                yield mate.weldment or mate, Contact("bolt", own, point, (m - n) * way, play)
+                contact = Contact("bolt", own, point, (m - n) * way, play)
+                yield mate.weldment or mate, contact
+                if mate.weldment:  # a left and a right frame, say, which hold it between them
+                    yield (mate.body, mate.part.name, "faces"), contact._replace(kind="flange")
 
 
 def _is_faced(contact: Contact, faces: Sequence[Surface]) -> bool:
@@ -131,10 +134,11 @@ def _opposed(contacts: Sequence[Contact], faces: Sequence[Surface]) -> Iterator[
         place = Place((one.piece, other.piece), one.point, other.point, way)
         if place.length < 1:
             continue
-        play = 0 if one.kind == "bolt" else one.play + other.play
+        is_bolted = one.kind in ("bolt", "flange")
+        play = 0 if is_bolted else one.play + other.play
         tight = min(math.floor(5 * play + 0.2) / 10, _WIDE_SLACK)
-        loose = _WIDE_SLACK if one.kind == "bolt" or play > 1.5 else _SLACK
-        why = "Its mate must go on, and bolt up tight" if one.kind == "bolt" else with_play(play)
+        loose = _WIDE_SLACK if is_bolted or play > 1.5 else _SLACK
+        why = "Its mate must go on, and bolt up tight" if is_bolted else with_play(play)
         stage: Stage = "welding"
         if _is_faced(one, faces) or _is_faced(other, faces):
             stage = "machining"
@@ -179,7 +183,7 @@ def planes_of(surfaces: Sequence[Surface]) -> list[list[Surface]]:
     """The machined faces, with those together that lie in one plane and look one way."""
     planes: dict[object, list[Surface]] = {}
     for face in (each for each in surfaces if each.finishing.kind == "face"):
-        level = round(_looks(face) @ face.finishing.start, 2)
+        level = round(float(_looks(face) @ face.finishing.start), 2)
         planes.setdefault((*_looks(face).round(4), level, face.on), []).append(face)
     return list(planes.values())
 

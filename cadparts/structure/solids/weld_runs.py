@@ -8,6 +8,7 @@ import numpy as np
 from cadparts.machine.body import Weld
 from cadparts.parts.kinds.bent_tubes import BentTube
 from cadparts.parts.kinds.part import Bought, Machined
+from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
 from cadparts.parts.kinds.turned import Turned
 from cadparts.parts.shapes.arrays import Flags, Floats, Indices, across, cross, unit
@@ -50,6 +51,8 @@ def runs_of(
         return _plug(weld, runs)
     if weld.towards:
         runs = runs.only((runs.side @ np.array(weld.towards).T).max(axis=1) > 0.5)
+    if weld.towards and weld.kind == "fillet":  # a part of each hole's rim faces that way too
+        runs = runs.only(~(_in_a_hole(first, runs) | _in_a_hole(second, runs)))
     runs = unwelded(uncovered(runs, others) if weld.kind == "fillet" else runs, welded)
     return runs.only(said_to_be_welded(weld, runs, first.axes)) if len(runs.start) else runs
 
@@ -222,6 +225,16 @@ def _within(shape: Shape, runs: Runs) -> Flags:
         np.hypot(x, y) < high if part.section.shape == "tube" else (abs(x) < wide) & (abs(y) < high)
     )
     return inside & (np.abs(z) < part.length / 2)
+
+
+def _in_a_hole(shape: Shape, runs: Runs) -> Flags:
+    beads = shape.local(runs.middles + 0.7 * runs.side + 0.7 * runs.up)
+    found = np.zeros(len(beads), bool)
+    for hole in shape.part.holes if isinstance(shape.part, Plate) else ():
+        depth = (beads - hole.start) @ np.array(hole.direction)
+        aside = np.linalg.norm(cross(beads - hole.start, np.array(hole.direction)), axis=1)
+        found |= (depth > 0) & (depth < hole.depth) & (aside < hole.diameter / 2)
+    return found
 
 
 def _is_walled_in(shape: Shape, bead: Floats, side: Floats, way: Floats) -> bool:

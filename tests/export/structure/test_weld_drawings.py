@@ -8,7 +8,6 @@ import pytest
 from drawing_checks import Drawn, faults
 
 from cadparts.export import drawing
-from cadparts.export.drawing.projection.seams import seam
 from cadparts.fabrication.welds import size_mark, weld_length, weld_names
 
 AROUND = 4 * 60 + 2 * math.pi * 10  # an 80 tube with corners of 10
@@ -51,16 +50,15 @@ def test_lengths_are_those_of_the_real_runs(post, folder):
 
 
 @pytest.mark.parametrize("is_judged", [True, False])
-def test_an_arrow_points_only_at_what_is_welded(post, is_judged):
+def test_only_what_is_welded_is_marked(post, is_judged):
     pack = post if is_judged else replace(post, structure=None)
-    weld = next(each for each in welds_of(pack) if each.towards)
-    points = seam(pack.model, weld, pack.weld_runs[weld])
-    assert np.abs(points[:, 0]) == pytest.approx(40) and points[:, 2] == pytest.approx(390)
+    points = pack.weld_runs[next(each for each in welds_of(pack) if each.towards)].middles
+    assert np.abs(points[:, 0]).min() > 35 and points[:, 2] == pytest.approx(390)
 
 
 def test_part_of_a_joint_is_marked_and_not_called_all_round(folder):
     drawn = Drawn(folder, "LP-100")
-    assert "fillet, as marked" in drawn.words("TABLES")
+    assert "fillet, 2 seams, as marked" in drawn.words("TABLES")
     assert len(drawn.space.query('CIRCLE[layer=="WELDS"]')) == 1  # the foot's
     # Neither picture shows the back of the tube under the cap.
     assert all(len(drawn.space.query(f'*[layer=="{each}"]')) for each in ("RUNS", "HIDDEN_RUNS"))

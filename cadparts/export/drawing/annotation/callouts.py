@@ -36,7 +36,7 @@ def diameter(size: float, fit: str, precision: Precision) -> str:
     """With its fit, and its inches if they are wanted. Its call-out is to add none: `EXACT`."""
     if not fit:
         return "Ø<>" + precision.to(EXACT.step).beside(size)
-    inch = f"\n({_inch_limits(*limits(size, fit))})" if precision.inch else ""
+    inch = f"\n({inch_limits(*limits(size, fit))})" if precision.inch else ""
     return "Ø<>" + seat(size, fit) + inch
 
 
@@ -48,11 +48,11 @@ def toleranced(limit: Limit, precision: Precision) -> str:
     words = f"±{over:g}" if over == -under else deviations
     if limit.fit:
         words = f"{limit.fit} ({_limit(limit.high)}/{_limit(limit.low)})"
-    inch = f" ({_inch_limits(limit.low, limit.high)})" if precision.inch else ""
+    inch = f" ({inch_limits(limit.low, limit.high)})" if precision.inch else ""
     return f"{mm(limit.size)} {words}{inch}"
 
 
-def _inch_limits(least: float, most: float) -> str:
+def inch_limits(least: float, most: float) -> str:
     """Rounded inwards, so that what passes in inches passes in mm."""
     places = 4 if most - least < 0.15 else 3
     low = math.ceil(round(least / INCH * 10**places, 6)) / 10**places

@@ -49,9 +49,6 @@ def notes(pack: Pack, item: Item, part: Part, in_figures: bool) -> Iterator[str]
     if not in_figures:
         yield "Take the edges that have no figures from the part's cut file or STEP file."
     yield "Remove burrs and sharp edges."
-    welds = (weld for each in weldments_of(pack.model, item) for weld in each.weldments[0].welds)
-    if any(weld.kind == "bevel" and weld.first in item.pieces for weld in welds):
-        yield "Bevel its edges for welding as the weldment's drawing says."
 
 
 def gauging_notes(inspection: Inspection, is_inch: bool) -> Iterator[str]:

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from cadparts.catalog.stock import Section
+from cadparts.export.drawing.annotation.bevel_details import bevel_details
 from cadparts.export.drawing.annotation.details import Details, Remark
 from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, Station
 from cadparts.export.drawing.annotation.hole_sizes import add_hole_axes, size_holes
@@ -107,6 +108,7 @@ def part_drawing(pack: Pack, item: Item, finished: Part) -> Drawing:
     ]
     tables = [
         *subject.tables,
+        *bevel_details(pack, item),
         *table("Data", (), part.data.items()),
         *(_bend_table(part) if isinstance(part, Bent) else []),
         *allowance_table(model, item, finished),

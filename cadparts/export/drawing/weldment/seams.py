@@ -1,36 +1,27 @@
-"""Where a weld lies, and the view from which it can be seen."""
-
-from collections.abc import Sequence
+"""The points at which a weld's arrow may aim, where its runs do not say."""
 
 import numpy as np
 import trimesh
 
-from cadparts.export.drawing.projection.hidden_lines import Projection, facets_of
+from cadparts.export.drawing.projection.hidden_lines import facets_of
 from cadparts.export.drawing.projection.measures import bores
 from cadparts.export.triangles import moved
 from cadparts.machine.body import Weld
 from cadparts.machine.model import Model
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.frames import inverse, transform_point
-from cadparts.structure.solids.runs import Runs
 
 _ROOT_GAP = 1.1  # the most by which pieces that are welded together stand apart
 _MOST_POINTS = 40
-_STUB = 12  # mm: a shorter run turns a corner, where an arrow would not say which side it means
 
 
-def seam(model: Model, weld: Weld, runs: Runs | None) -> Floats:
-    """Points on its `runs`, or else on the edges along which its pieces meet, as drawn at home.
+def seam(model: Model, weld: Weld) -> Floats:
+    """The mouth of a plug's hole, or else points on the edges along which the two pieces meet.
 
     Those on the longest come first.
     """
     if weld.kind == "plug" and (mouths := _open_mouths(model, weld)):
         return np.array(mouths[:1])
-    if runs is not None and weld.kind != "plug":
-        longest = np.argsort(-runs.lengths.round(1), kind="stable")[:_MOST_POINTS]
-        longest = longest[runs.lengths[longest] >= min(runs.lengths.max() / 2, _STUB)]
-        start, end = runs.start[longest], runs.end[longest]
-        return np.vstack([start + share * (end - start) for share in (0.5, 0.2, 0.8)])
     found, lengths = [], []
     for own, other in ((weld.first, weld.second), (weld.second, weld.first)):
         facets, against = facets_of(model.parts[own]), facets_of(model.parts[other])
@@ -84,16 +75,3 @@ def _inside(ends: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
     length = (stop - start) * np.linalg.norm(run, axis=1)
     kept = (stop - start > 0.99) | (length > 2.5 * _ROOT_GAP)
     return (ends[:, 0] + run * (start + stop)[:, None] / 2)[kept], length[kept]
-
-
-def best_seen(
-    projections: Sequence[Projection], seams: Sequence[Floats]
-) -> tuple[int, list[complex]]:
-    """The view in which most of these equal welds shows, and points in it to aim at."""
-    points = np.concatenate(seams)
-    rank = np.concatenate([np.arange(len(each)) for each in seams])
-    points, rank = points[np.argsort(rank, kind="stable")], np.sort(rank)
-    seen = [projection.sees(points) for projection in projections]
-    best = int(np.argmax([(each / (1 + rank // 2)).sum() for each in seen]))
-    shown = points[seen[best]] if seen[best].any() else points
-    return best, [projections[best].flat(point) for point in shown[:4]]

@@ -2,19 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-
-import numpy as np
 
 from cadparts.export.drawing.annotation.leaders import Target, find_leader, pointer
 from cadparts.export.drawing.marks import Box, Circle, Figure, Plain, Stroke, Text, width_of
 from cadparts.export.drawing.projection.view import View
 from cadparts.export.drawing.tables import table
-from cadparts.fabrication.welds import WeldRuns, size_mark, weld_length
-from cadparts.machine.body import Piece, Weld
-from cadparts.parts.shapes.arrays import Floats
-from cadparts.structure.solids.runs import Runs
+from cadparts.export.drawing.weldment.joints import Joint, joint_of
+from cadparts.export.drawing.weldment.subject import Subject
+from cadparts.fabrication.bevels import bevelled
+from cadparts.fabrication.welds import alike_welds, size_mark, weld_length
+from cadparts.machine.body import Weld
 
 _LAYER = "WELDS"
 _FLARE = tuple(4 + 3.2 * cmath.exp(1j * math.pi * (1 - n / 12)) for n in range(7))
@@ -26,7 +25,6 @@ _SYMBOLS: dict[str, Sequence[Sequence[complex]]] = {
     "plug": [(0, 2.8j, 5 + 2.8j, 5)],
 }
 _ALIKE = 5  # mm: lengths that differ by less are given as one
-_MARKED_PITCH = 10  # mm of a run that is seen or hidden as one
 
 
 @dataclass(frozen=True)
@@ -34,58 +32,51 @@ class WeldGroup:
     """Equal welds between equal parts, which share one symbol."""
 
     name: str
-    joins: str
     welds: Sequence[Weld]
+    joint: Joint
 
     @property
     def size(self) -> str:
         return size_mark(self.welds[0])
 
 
-def weld_groups(alike: Sequence[Sequence[Weld]], names: Mapping[Piece, str]) -> list[WeldGroup]:
-    return [
-        WeldGroup(f"W{number}", f"{names[same[0].first]} to {names[same[0].second]}", same)
-        for number, same in enumerate(alike, 1)
-    ]
+def weld_groups(subject: Subject) -> list[WeldGroup]:
+    """Where their joints differ, the symbol claims nothing, and the heavy lines govern."""
+    groups, model, runs = [], subject.model, subject.pack.weld_runs
+    for number, same in enumerate(alike_welds(model, subject.weldment), 1):
+        unlike = {round(weld_length(weld, runs)): weld for weld in same}.values()
+        joints = {joint_of(model, weld, runs.get(weld)) for weld in unlike}
+        joint = joints.pop() if len(joints) == 1 else Joint(False, False, 0)
+        groups.append(WeldGroup(f"W{number}", same, joint))
+    return groups
 
 
-def weld_table(groups: Sequence[WeldGroup], runs: WeldRuns) -> list[Figure]:
-    rows = []
+def weld_table(subject: Subject, groups: Sequence[WeldGroup]) -> list[Figure]:
+    rows, runs = [], subject.pack.weld_runs
     for group in groups:
-        weld = group.welds[0]
-        sides = "as marked" if weld.towards else weld.sides
-        kind = weld.kind if weld.kind == "plug" else f"{weld.kind}, {sides}"
-        joins = f"{group.joins}: {weld.note}" if weld.note else group.joins
+        weld, (all_round, both_sides, seams) = group.welds[0], group.joint
+        kind = [weld.kind, *["all round"] * all_round, *["both sides"] * both_sides]
+        kind += [f"{seams} seams"] * (seams > 1)
+        kind += ["as marked"] * (
+            weld in runs and weld.kind != "plug" and not (all_round or both_sides)
+        )
+        joins = " to ".join(f"{subject.tags[p]} {p.part.name}" for p in (weld.first, weld.second))
+        joins += f": {weld.note}" * bool(weld.note)
+        if weld.kind == "bevel":
+            joins += f". Bevel on {subject.items(bevelled(subject.model, runs, weld))}"
         lengths = sorted(weld_length(each, runs) for each in group.welds)
         shortest = f"{lengths[0]:.0f} to " if lengths[-1] - lengths[0] >= _ALIKE else ""
         length = f"{shortest}{lengths[-1]:.0f}"
-        rows.append((group.name, str(len(group.welds)), group.size, kind, length, joins))
+        rows.append((group.name, str(len(group.welds)), group.size, ", ".join(kind), length, joins))
     return table("Welds", ("Weld", "Places", "Size", "Type", "Length each", "Joins"), rows)
-
-
-def stretches_of(runs: Sequence[Runs]) -> Floats:
-    """The two ends of each short stretch of these runs."""
-    start, end = np.vstack([each.start for each in runs]), np.vstack([each.end for each in runs])
-    counts = np.ceil(np.linalg.norm(end - start, axis=1) / _MARKED_PITCH).astype(int).clip(1)
-    points = [np.linspace(*each) for each in zip(start, end, counts + 1, strict=True)]
-    return np.concatenate([np.stack([each[:-1], each[1:]], axis=1) for each in points])
-
-
-def mark_runs(view: View, stretches: Floats, layer: str) -> None:
-    lines: list[list[complex]] = []
-    for one, other in ([view.at(view.projection.flat(end)) for end in each] for each in stretches):
-        if lines and abs(lines[-1][-1] - one) < 1e-6:
-            lines[-1].append(other)
-        else:
-            lines.append([one, other])
-    view.add(*(Stroke(line, layer) for line in lines))
 
 
 def add_symbol(view: View, points: Sequence[complex], group: WeldGroup) -> None:
     weld, count = group.welds[0], len(group.welds)
     tail = group.name + (f", {count}×" if count > 1 else "")
+    seams = f"{group.joint.seams} seams" * (group.joint.seams > 1)
     length = width_of(group.size) + 13
-    label = Box(-1.8, -4.4, length + 3.5 + width_of(tail), 4.6)
+    label = Box(-1.8, -6 if seams else -4.4, length + 3.5 + max(map(width_of, (tail, seams))), 4.6)
     leader = find_leader(view, [Target(view.at(point)) for point in points], label)
     elbow, onward = leader.elbow, leader.onward
     end = elbow + onward * length
@@ -97,13 +88,17 @@ def add_symbol(view: View, points: Sequence[complex], group: WeldGroup) -> None:
         Text(tail, end + (2.8 if onward > 0 else -2.8 - width_of(tail)) - 1.25j, _LAYER),
         Text(group.size, left + 3 + 0.9j, _LAYER),
     ]
+    if seams:
+        marks.append(
+            Text(seams, end + (2.8 if onward > 0 else -2.8 - width_of(seams)) - 5.3j, _LAYER)
+        )
     foot, symbol = left + 4 + width_of(group.size), _SYMBOLS[weld.kind]
     marks += [Stroke([foot + corner for corner in each], _LAYER) for each in symbol]
-    if weld.sides == "both sides" and weld.kind != "plug":
+    if group.joint.both_sides:
         marks += [Stroke([foot + at.conjugate() for at in each], _LAYER) for each in symbol]
         marks.append(Text(group.size, left + 3 - 3.4j, _LAYER))
     else:
         marks.append(Stroke([left + 2 - 1.2j, left + length - 2 - 1.2j], "HIDDEN"))
-    if weld.sides == "all round" and weld.kind != "plug" and not weld.towards:
+    if group.joint.all_round:
         marks.append(Circle(elbow, 1.5, _LAYER))
     view.add(*marks)

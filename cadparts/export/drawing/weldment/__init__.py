@@ -1,0 +1,1 @@
+"""What goes on a weldment's sheets: setting out, limits, welds, and machining afterwards."""
