@@ -151,6 +151,13 @@ class Projection:
         is_open[left[self._drawn_tree.query(shapely.box(*boxes[left].T), "intersects")[0]]] = False
         return is_open
 
+    def heights_at(self, x: float) -> tuple[float, float]:
+        """How low and how high the solids reach on an upright line; or anywhere, if it is clear."""
+        (x1, x2), (y1, y2) = self._lines[..., 0].T, self._lines[..., 1].T
+        met = (x1 - x) * (x2 - x) < 0
+        heights = y1[met] + (y2 - y1)[met] * (x - x1[met]) / (x2 - x1)[met]
+        return (heights.min(), heights.max()) if met.any() else (self.box.bottom, self.box.top)
+
     def crosses(self, box: Box) -> bool:
         return len(self._drawn_tree.query(shapely.box(*box), "intersects")) > 0
 

@@ -97,11 +97,13 @@ class View(Figure):
         return [points[index : index + 2] for index in range(0, len(points), 2)]
 
     def _break_lines(self) -> Iterator[Stroke]:
-        bottom, top = self.body.bottom - 1.5, self.body.top + 1.5
-        middle = (bottom + top) / 2 * 1j
-        zigzag = [bottom * 1j, middle - 1j, middle - 1 - 0.5j, middle + 1 + 0.5j, middle + 1j]
-        for x in (self.at(x).real for each in self.breaks for x in each):
-            yield Stroke([x + point for point in (*zigzag, top * 1j)], "NOTES")
+        """Each only as tall as the solid is there, so that it stays clear of the labels."""
+        for level in (x for each in self.breaks for x in each):
+            low, high = self.projection.heights_at(level)
+            bottom, top = low * self.scale - 1.5, high * self.scale + 1.5
+            middle = (bottom + top) / 2 * 1j
+            zigzag = [bottom * 1j, middle - 1j, middle - 1 - 0.5j, middle + 1 + 0.5j, middle + 1j]
+            yield Stroke([self.at(level).real + point for point in (*zigzag, top * 1j)], "NOTES")
 
     def _hatching(self) -> Iterator[Stroke]:
         def on_paper(points: np.ndarray) -> np.ndarray:
