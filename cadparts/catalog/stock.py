@@ -27,7 +27,7 @@ class Section:
     `root_radius` in its corners and a `toe_radius` inside its tips.
 
     Where a tube is drawn and checked with a thinner `wall` than its name gives, as A500 is,
-    `nominal_wall` is the one in its name.
+    `nominal_wall` is the one in its name. A round that is `threaded` is bought as studding.
     """
 
     name: str
@@ -43,6 +43,7 @@ class Section:
     toe_radius: float = 0.0
     flange_gauge: float = 0.0
     nominal_wall: float = 0.0
+    threaded: bool = False
 
     def flange_at(self, x: float) -> float:
         """The thickness of a flange at `x` from a channel's back, leaving out its radii.

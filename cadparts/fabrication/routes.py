@@ -159,13 +159,17 @@ def _work(part: Made, operation: Operation, is_milling: bool) -> Work | None:
         case "mill":
             return mill.milling(part)
         case "drill":
-            return work.together(turned and lathe.drilling_bores(turned), holes.drilling(part))
+            return work.together(
+                lathe.drilling_bores(turned) if turned else None, holes.drilling(part)
+            )
         case "tap":
             threads = [(s.thread, s.length) for s in (turned.bores if turned else ()) if s.thread]
             threads += [(hole.thread, hole.depth) for hole in part.holes if hole.thread]
             return holes.tapping(part.grade, threads)
         case "bore":
-            return work.together(turned and lathe.boring_to_size(turned), holes.sizing_holes(part))
+            return work.together(
+                lathe.boring_to_size(turned) if turned else None, holes.sizing_holes(part)
+            )
         case "keyway":
             cut = [
                 p for p in part.pockets if (p.operation, p.round_ends) == (operation, is_milling)

@@ -151,7 +151,9 @@ def add_stake(machine: Machine, frame: Chassis, layout: Layout) -> Stake:
     half, back = SWEEP_WIDTH / 2, 20 - layout.stake.height - SWEEP_TAIL
     outline = [(25, 0), (back, half), (back - 20, half), (back + 15, 0)]
     outline += [(x, -y) for x, y in outline[2:0:-1]]
-    notes = ("Grind the two leading edges to 30°, from above.",)
+    notes = (
+        "Grind the two long edges that meet at its point to 30°, both from one face: the top.",
+    )
     blade = Plate(
         "Sweep", polygon(outline), layout.plate(4), material=layout.rack.strong, notes=notes
     )

@@ -153,9 +153,8 @@ def _sleeve(layout: Layout) -> Turned:
     bores = land, Segment(bore + 1, length - layout.shoulder_y - 2 * LAND, name="for grease"), land
     hollow = layout.sleeve_steel == HOLLOW_BAR  # thinner than a round, so stronger
     bar = round_tube(layout.hub_diameter + 5, 20) if hollow else None
-    notes = ("Drill the shear pin's hole together with the shaft's, against its shoulder.",)
     sleeve = Turned("Sleeve", tuple(steps), bores, bar=bar, material=layout.sleeve_steel)
-    return replace(sleeve, notes=notes, after_welding=AfterWelding(on="bench"))
+    return replace(sleeve, after_welding=AfterWelding(holes=True, on="bench"))
 
 
 def _add_sleeve(shaft: Piece, side: int, layout: Layout) -> Piece:
@@ -170,6 +169,8 @@ def _add_sleeve(shaft: Piece, side: int, layout: Layout) -> Piece:
         f"{proud:.1f} from the end.",
         "The discs must run true within 1. The finished sleeve must spin freely on the shaft, or "
         "the shear pin protects nothing.",
+        "Drill the shear pin's hole with the sleeve on its shaft, against the shoulder, so that it "
+        "lines up with the shaft's.",
         role="disc sleeve",
         side=side,
     )

@@ -45,7 +45,8 @@ def _flank(layout: Layout) -> tuple[tuple[Pocket, ...], str]:
     mounting, half, back = layout.mounting, layout.bar_length / 2, -layout.lip_plate / 2
     grind = f"Grind the back of the notched edge to {mounting.lip_angle:g}° from the face"
     if layout.is_lip_square:
-        return (), f"{grind}, for {LIP_CHAMFER} mm down, so that a hook bears on a flat."
+        back_is = "Either face may be the back: mark it, and turn it to the mast."
+        return (), f"{grind}, for {LIP_CHAMFER} mm down, so that a hook bears on a flat. {back_is}"
     slope, spare = (
         math.tan(math.radians(mounting.lip_angle)),
         layout.lip_plate - mounting.lip_thickness,

@@ -92,7 +92,8 @@ def _add_seat(rail: Piece, side: int, level: str, z: float, pad_z: float, layout
     is_between = section.shape == "i"
     width = section.height - 2 * section.flange - 1 if is_between else layout.inner.flat + 4
     outline = rectangle(round(width, 1), round(abs(ends[1] - ends[0])))
-    notes = ("Grind its edges to the flanges' taper.",) if is_between else ()
+    eased = "Try it between the flanges of its rail, and ease its long edges until it drops in."
+    notes = (eased,) if is_between else ()
     plate = Plate("Roller pad", outline, layout.seat_plate, material=layout.steel(), notes=notes)
     place = at(0, side * (layout.seat_y - plate.thickness / 2), sum(ends) / 2, SIDE)
     seat = rail.weldment.add(plate, place, role=f"roller pad, {level}", side=side)

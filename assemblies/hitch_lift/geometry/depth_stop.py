@@ -100,7 +100,9 @@ def add_depth_stop(
 
 
 def _screw(length: float) -> Turned:
-    bar = replace(round_bar(SCREW_DIAMETER), name=f"Threaded rod {THREAD}, class 8.8 or B7")
+    bar = replace(
+        round_bar(SCREW_DIAMETER), name=f"Threaded rod {THREAD}, class 8.8 or B7", threaded=True
+    )
     thread = Segment(SCREW_DIAMETER, length, thread=THREAD, name="as bought")
     return Turned("Depth screw rod", (thread,), chamfer=1, bar=bar, material="AISI 4140")
 

@@ -179,7 +179,7 @@ def _half_bearing(name: str, depth: float, layout: Layout) -> Profile:
     """Its bore lies along x, and is centred on its first end."""
     half, end = layout.bush_length / 2, -depth / 2
     bore = Hole((-half, 0, end), (half, 0, end), layout.bush_seat, fit=HOUSING_FIT)
-    note = "Bore it together with its mate, once the two are bolted up."
+    note = "Make its bore last, bolted to its welded support: the two are bored at one setting."
     return Profile(name, layout.block, depth, holes=(bore,), notes=(note,), material=layout.steel)
 
 
@@ -198,8 +198,10 @@ def _half_bush(layout: Layout) -> Turned:
         pockets=(Pocket((-radius, -radius, -1), (0, radius, length + 1), "half", operation="saw"),),
         material=BRONZE,
         notes=(
-            "One of two halves. Saw the bar along its middle, face and solder the halves together, "
-            "turn them, and part them again. The cap nips them.",
+            "One of two halves, which are turned as a pair. Before turning, saw the billet along "
+            "its "
+            "middle, face the halves and solder them together. The last cut only parts them again. "
+            "The cap nips them.",
         ),
     )
 

@@ -144,7 +144,11 @@ def _add_arm(shaft: Rockshaft, outward: Vector, side: int, layout: SpringLayout)
 
     body, faces = shaft.weldment.body, (-layout.hub_radius - plate, ARM_END + plate)
     stack = thread.washer_thickness + 2 * thread.nut_height + 3
-    bar = replace(round_bar(thread.diameter), name=f"Threaded rod {SLIDER_SCREW}, class 8.8 or B7")
+    bar = replace(
+        round_bar(thread.diameter),
+        name=f"Threaded rod {SLIDER_SCREW}, class 8.8 or B7",
+        threaded=True,
+    )
     length = math.ceil(faces[1] - faces[0] + 2 * stack)
     steps = (Segment(thread.diameter, length, thread=SLIDER_SCREW, name="as bought"),)
     rod = Turned("Adjusting screw", steps, chamfer=1, bar=bar, material="AISI 4140")

@@ -61,6 +61,7 @@ def add_frame(body: Body, chassis: Piece, layout: Layout) -> Frame:
         "Frame",
         "Weld the lugs to the cross tubes first, with a spacer between each pair.",
         "Keep the base plate's top free of weld, and flat within 0.5: it bears on the chassis.",
+        "Drill the dowel's hole last, through the pin cap, with the pivot pin in place.",
     )
     x = layout.frame_x + stock.frame_plate / 2
     ring, plates = _ring(layout), []
@@ -112,8 +113,7 @@ def _add_boss(frame: Weldment, plate: Piece, end: int, layout: Layout) -> Piece:
         fit="H8",
         material=layout.materials.steel,
     )
-    note = "Drill the dowel's hole through the cap."
-    part = replace(part, notes=(note,), after_welding=AfterWelding())
+    part = replace(part, after_welding=AfterWelding(holes=True))
     place = at(end * layout.frame_x, 0, 0, along(scaled(X, end), Z))
     piece = frame.add(part, place, role=f"pin boss, {ENDS[end]}")
     outward, run = [scaled(X, end)], math.pi * outside

@@ -1,6 +1,5 @@
 """What an inspector ticks on a card: the same limits that the drawing gives."""
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -46,12 +45,10 @@ def of_part(pack: Pack, item: Item, finished: Made) -> Iterator[Inspection]:
     if plain := [hole for hole in part.holes if not (hole.fit or hole.thread)]:
         yield Inspection("Holes", listed(f"Ø{round(hole.diameter, 2):g}" for hole in plain))
     steps = (*part.segments, *part.bores) if isinstance(part, Turned) else ()
-    for thread, count in Counter(
-        each.thread for each in (*steps, *part.holes) if each.thread
-    ).items():
-        yield Inspection(
-            f"Thread {listed([thread] * count)}", "Takes its gauge, or its mate by hand"
-        )
+    if threads := [s.thread for s in steps if s.thread] + [
+        h.thread for h in part.holes if h.thread
+    ]:
+        yield Inspection(f"Threads: {listed(threads)}", "Take their gauges, or their mates by hand")
     if part.heat_treatment:
         yield Inspection("The heat treater's record", part.heat_treatment)
     yield Inspection("Every other size; no burr, crack or notch", "As drawn")

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from cadparts.catalog.materials import Material
 from cadparts.fabrication.machining import cuts
 from cadparts.fabrication.work import Work, listed
-from cadparts.parts.kinds.features import Hole
 from cadparts.parts.kinds.part import Made
 
 _SETTING_UP = 10
@@ -22,16 +21,19 @@ def drilling(part: Made) -> Work | None:
     directions = {tuple(round(abs(each), 3) for each in hole.direction) for hole in holes}
     minutes = len(directions) * cuts.clamped(part.mass)
     minutes += sum(drilled_hole(part.grade, hole.diameter, hole.depth) for hole in holes)
-    return Work(minutes, f"Mark out and drill {listed(map(_drill_for, holes))}", _SETTING_UP)
+    sizes = listed(drill_for(hole.diameter, hole.fit, hole.thread) for hole in holes)
+    is_large = any(hole.diameter > cuts.LARGEST_DRILL for hole in holes)
+    verb = "drill, hole-saw or rough-bore" if is_large else "drill"
+    return Work(minutes, f"Mark out and {verb} {sizes}", _SETTING_UP)
 
 
 def drilled_hole(grade: Material, diameter: float, depth: float) -> float:
     return _MARKING_OUT + cuts.drilled(grade, diameter, depth)
 
 
-def _drill_for(hole: Hole) -> str:
-    size = f"Ø{round(hole.diameter, 2):g}"
-    return f"to tap {hole.thread}" if hole.thread else f"under {size}" if hole.fit else size
+def drill_for(diameter: float, fit: str, thread: str) -> str:
+    size = f"Ø{round(diameter, 2):g}"
+    return f"to tap {thread}" if thread else f"under {size}" if fit else size
 
 
 def tapping(grade: Material, threads: Sequence[tuple[str, float]]) -> Work | None:

@@ -1,6 +1,7 @@
 """A turned part's time in the lathe: outside, and down its bores."""
 
 from cadparts.fabrication.machining import cuts
+from cadparts.fabrication.machining.holes import drill_for
 from cadparts.fabrication.work import Work, counted, listed
 from cadparts.parts.kinds.turned import Segment, Turned
 
@@ -25,7 +26,7 @@ def turning(part: Turned) -> Work:
             minutes += cuts.roughed(grade, bar, least, step.length) + _finished(part, step)
             minutes += cuts.brought_to_size(step.fit) if step.fit else 0
             passes += cuts.passes_between(bar, least) + 1
-        if step.thread:
+        if step.thread and not part.section.threaded:
             each = cuts.one_pass(grade, step.diameter, step.length, _THREAD_FEED)
             minutes += _THREAD + _THREAD_PASSES * each
     opened = [s for s in part.bores if 0 < _hollow(part) < s.diameter]
@@ -36,7 +37,7 @@ def turning(part: Turned) -> Work:
     tools = [
         counted(sum(bool(s.circlip) for s in steps), "groove"),
         counted(sum(s.taper_to is not None for s in steps), "taper"),
-        listed(f"thread {s.thread}" for s in steps if s.thread),
+        listed(f"thread {s.thread}" for s in steps if s.thread and not part.section.threaded),
     ]
     done = [
         "Face both ends" + " and centre them" * is_slender,
@@ -60,10 +61,9 @@ def drilling_bores(part: Turned) -> Work | None:
     for step in opened:
         minutes += cuts.roughed(part.grade, drill, _widest(step), step.length)
         minutes += _finished(part, step)
-    sizes = listed((f"Ø{round(_widest(s), 2):g}" for s in bores), count=False)
-    short = " (leave each fit or thread small)" * any(s.fit or s.thread for s in bores)
+    sizes = listed((drill_for(_widest(s), s.fit, s.thread) for s in bores), count=False)
     verb = "drill and open out" if opened else "drill"
-    return Work(minutes, f"In the lathe, {verb} {sizes}{short}", _BORING_BAR * bool(opened))
+    return Work(minutes, f"In the lathe, {verb} {sizes}", _BORING_BAR * bool(opened))
 
 
 def boring_to_size(part: Turned) -> Work | None:
