@@ -299,7 +299,7 @@ def _add_machining(drawing: Drawing, machining: Machining) -> None:
     drawing.omitted += [f"no view shows limit {name} squarely" for name in machining.unplaced]
     tables = [*machining.table(), *numbered("Machining notes", _machining_notes(machining))]
     tables += limit_table(subject, "Limits, when machined", machining.limits)
-    tables += numbered("From sheet 1", subject.weldment.notes)
+    tables += numbered("Notes on the whole weldment", subject.weldment.notes)
     for setting in machining.settings:
         # Tables can wait for a further sheet of views, but should not make one of their own.
         is_last = setting is machining.settings[-1]
@@ -311,10 +311,12 @@ def _add_machining(drawing: Drawing, machining: Machining) -> None:
 
 
 def _machining_trials(setting: Setting) -> Iterator[Sheet]:
-    """A section that says it all stands alone, if it can then be larger."""
+    """A section stands alone if it says it all, or goes below, if it can then be larger."""
     both = _scales_for(setting.size)
     alone = _scales_for(0.95 * setting.side.bounds.size) if setting.needs_only_its_section else []
     yield from (Sheet(A3, scale, setting.section(scale)) for scale in alone if scale > both[0])
+    stacked = (s for s in _scales_for(setting.stacked_size) if s > both[0] and setting.cuts)
+    yield from (Sheet(A3, scale, setting.group(scale, is_stacked=True)) for scale in stacked)
     yield from (Sheet(A3, scale, setting.group(scale)) for scale in both)
 
 
@@ -325,7 +327,7 @@ def _machining_notes(machining: Machining) -> Iterator[str]:
     for axis, letter in machining.letters.items():
         main = datum_of(axis)
         size, items = f"Ø{mm(main.finishing.diameter)}", subject.items([main.piece])
-        rough = ", set true to it as welded" if main.finishing.rough else ""
+        rough = ", set true to it as welded" * bool(main.finishing.rough and letter == "A")
         is_shared = len(axis.machined) > 1 and main.on != "bench"
         once = " Finish all that is on it in one setting." * is_shared
         yield f"Datum {letter} is the axis of the {size} in {items}{rough}.{once}"

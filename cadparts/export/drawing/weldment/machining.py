@@ -15,8 +15,8 @@ from cadparts.export.drawing.annotation.dimensions import BOTTOM, LEFT, Span, St
 from cadparts.export.drawing.annotation.geometric import Gauging, Tolerance
 from cadparts.export.drawing.annotation.hole_table import Listed, hole_table
 from cadparts.export.drawing.annotation.leaders import add_balloon
-from cadparts.export.drawing.layout import Group, first_angle
-from cadparts.export.drawing.marks import Figure, mm, tidy, times
+from cadparts.export.drawing.layout import Group, beside, first_angle
+from cadparts.export.drawing.marks import Box, Figure, mm, tidy, times
 from cadparts.export.drawing.projection.clipped import Clipped
 from cadparts.export.drawing.projection.hidden_lines import FROM_ABOVE, FROM_LEFT, Projection
 from cadparts.export.drawing.projection.measures import Solids
@@ -269,6 +269,11 @@ class Setting:
             self._balloons.append(([_spots(each, own) for each in projections], tag))
         for line in self.lines:
             self._size_line(line)
+        for line in (x for x in self.machining.letters if shows(self.axes, x.way)):
+            ends = sorted((e for s in line.machined for e in _ends(s)), key=lambda e: e @ line.way)
+            first, last = map(self.end.projection.flat, (ends[0], ends[-1]))
+            if self.end.bounds.grown(0.1).holds(Box.around([first, last])):  # an axis across these
+                self.end.centre_lines.append((first, last))
         for plane in self.faces:
             self._size_plane(plane)
         return self._list_holes(first_hole)
@@ -401,9 +406,16 @@ class Setting:
                 add_balloon(view, points, tag)
         return [(view, 0j)]
 
-    def group(self, scale: float) -> Group:
+    @property
+    def stacked_size(self) -> complex:
+        end, side = self.end.bounds.size, self.side.bounds.size
+        return complex(max(end.real, side.real), end.imag + side.imag)
+
+    def group(self, scale: float, is_stacked: bool = False) -> Group:
         end, side = self.end.view(scale), self.side.view(scale)
         for found, tag in self._balloons:
             best = int(found[1][0] > found[0][0])
             add_balloon((end, side)[best], found[best][1], tag)
+        if is_stacked:
+            return beside([(end, 0j)], [(side, 0j)], -1j)
         return first_angle(end, above=side) if self._is_below else first_angle(end, left=side)
