@@ -38,7 +38,7 @@ class Precision:
 
     def inches(self, size: float) -> str:
         """As a tape reads for rough work, and in decimals for the rest."""
-        step, sign = self._step_at(size), "-" * (size < 0)
+        step, sign = self._step_at(size), "-" if size < 0 else ""
         if exact := inches(round(abs(size), 6)):
             return f'{sign}{exact.removesuffix(" in")}"'
         if step < 0.5:
