@@ -1,7 +1,7 @@
 """The order in which the forklift goes together. It comes apart in the reverse."""
 
 from assemblies.forklift.sizing.layout import Layout
-from assemblies.forklift.sizing.layout.guides import PAD_PLAY, roller_play
+from assemblies.forklift.sizing.layout.guides import AXIAL_CLEARANCE, PAD_PLAY, roller_play
 from cadparts.cad import Machine
 
 _SHELF = "*.anchor_shelf", "*.ram_clamp*"
@@ -11,15 +11,23 @@ _WITH_CARE = (
 )
 
 
-def _guides(layout: Layout) -> str:
-    play = roller_play(layout.roller.slope)
-    rollers = (
-        "Press each roller onto its bearing, and fit it to its stub with a circlip. Shim it to "
-        f"{play:g} mm of play between the flanges: shims behind the bearing tighten it."
-        if layout.roller.bearing
-        else "Refit the rollers' rings. Shim each so that its axial roller stands clear of the web."
+def _guides(layout: Layout, rails: str, web_y: float) -> str:
+    """For what runs in those `rails`, whose webs are `web_y` to each side."""
+    pads = (
+        f"Measure between the webs of the {rails} rails, at their narrowest: it is drawn as "
+        f"{2 * web_y:.1f} mm. Push in the wear pads, and shim both sides alike until each pair "
+        f"measures {2 * PAD_PLAY:g} mm less over its faces: {2 * (web_y - PAD_PLAY):.1f} mm as "
+        "drawn."
     )
-    return f"{rollers} Push in the wear pads, with shims for {PAD_PLAY:g} mm of side play."
+    rollers = (
+        "Press each roller onto its bearing, and fit it to its stub with a circlip. Try it in the "
+        f"end of its rail, and shim it to {roller_play(layout.roller.slope):g} mm of play between "
+        "the flanges: shims behind the bearing tighten it."
+        if layout.roller.bearing
+        else "Refit the rollers' rings. Shim each so that its axial roller stands at least "
+        f"{AXIAL_CLEARANCE - PAD_PLAY:g} mm behind the face of the pad beside it."
+    )
+    return f"{pads} {rollers}"
 
 
 def add_steps(machine: Machine, layout: Layout) -> None:
@@ -29,10 +37,11 @@ def add_steps(machine: Machine, layout: Layout) -> None:
 
 def _add_masts_and_ram(machine: Machine, layout: Layout) -> None:
     """A ram in a cradle is too bulky to pass in behind the carriage, so it goes in no later."""
-    guides = _guides(layout)
+    guides = _guides(layout, "inner" if layout.is_two_stage else "mast's", layout.inner_web_y)
     step, rolling = machine.step, ("{0}", "{0}.wear_pad*", "{0}.stub*")
     moving = step("Carriage guides", guides, *(r.format("carriage") for r in rolling), bench=True)
     if layout.is_two_stage:
+        guides = _guides(layout, "outer", layout.outer_web_y)
         named = (each.format("inner_mast") for each in rolling)
         moving = step(
             "Carriage into the inner mast",
@@ -85,6 +94,7 @@ def _add_masts_and_ram(machine: Machine, layout: Layout) -> None:
 
 def _add_the_rest(machine: Machine, layout: Layout) -> None:
     valves = "valve bracket, tilt cylinder" if layout.has_tilt_cylinder else "top link"
+    parked = " The valve is only parked here: to work it, move its bracket to the tractor."
     hose = (
         "The lift hose joins the ram's pipe under the shelf, through the notch in the upper guard: "
         "any lower, the inner mast would shear it."
@@ -107,14 +117,16 @@ def _add_the_rest(machine: Machine, layout: Layout) -> None:
         "Forks and backrest",
         "Hook each fork on through the gap in the lower bar, and slide it to a notch. Bolt on the "
         "backrest. Stand the machine up by both lifting eyes, on its legs and blades. Draw both "
-        "chains up until the blades just leave the ground and the two feel equally tight. Lock "
-        "the nuts.",
+        "chains up, with the ram closed, until they are equally tight and the blades are still "
+        "just on the ground: no further. Lock the nuts.",
         forks,
         "carriage.backrest",
     )
     machine.step(
         "Hitch and hydraulics",
-        f"Fit the hitch pins, {valves} and hoses. {hose} Set the valves as the report says, grease "
-        "the sheaves, and proof-test the machine.",
+        f"Fit the hitch pins, {valves} and hoses. {hose} Set the valves to the hydraulic "
+        "settings in the owner's manual, grease the sheaves, and proof-test the machine."
+        + parked
+        * layout.has_tilt_cylinder,
         *("*.*_hitch_pin*", "*.valve_bracket", "*.control_valve", "tilt_cylinder.*", "top_link.*"),
     )

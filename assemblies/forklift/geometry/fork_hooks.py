@@ -42,11 +42,23 @@ def lower_hook(layout: Layout) -> list[Corner]:
     return [*reversed(_nose(layout, seat, 1)), (-layout.hook_depth, seat - LOWER_HOOK_HEIGHT)]
 
 
+def throat_note(layout: Layout) -> str:
+    """For a leaf that may lie over a notch, and so bears on nothing that would set its limits."""
+    return (
+        f"File the throat to match the leaves beside it: no less than {_throat(layout):g} from "
+        "the shank, at the hook's seat."
+    )
+
+
+def _throat(layout: Layout) -> float:
+    return SHANK_PLAY + layout.mounting.lip_thickness + HOOK_PLAY
+
+
 def _nose(layout: Layout, seat: float, way: int) -> list[Corner]:
     """It reaches behind the lip, parallel to its flank."""
     mounting = layout.mounting
     reach, slope = mounting.lip_height - 1, math.tan(math.radians(mounting.lip_angle))
-    throat, end = -(SHANK_PLAY + mounting.lip_thickness + HOOK_PLAY), seat + way * reach
+    throat, end = -_throat(layout), seat + way * reach
     return [(-layout.hook_depth, end), (throat - reach * slope, end), (throat, seat), (0, seat)]
 
 

@@ -19,9 +19,14 @@ from cadparts.cad import (
     at,
     rectangle,
     scaled,
+    turn,
 )
 
 FORE_AND_AFT = (X, against(X))
+_THIN_WEB = (
+    "The web is no thicker than the bevel is deep: bevel it right through, to a sharp edge, for a "
+    "weld of full penetration."
+)
 
 
 @dataclass(frozen=True)
@@ -51,11 +56,14 @@ def add_inner_mast(body: Body, outer_rails: list[Piece], layout: Layout) -> Inne
     )
     tie = mast.add(strap, at(-(section.height + strap.thickness) / 2, 0, layout.lower_tie_z, FRONT))
 
+    depth = min(round(0.6 * section.flange + 0.5), 8)
+    notes = (_THIN_WEB,) if section.shape == "channel" and depth >= section.wall else ()
     made = InnerMast(cap, Track([], []), [])
     for side, outer in zip(BOTH_SIDES, outer_rails, strict=True):
-        rail = add_rail(mast, "I rail", layout.inner, side, back, layout.inner_foot_z, layout)
+        rail = add_rail(
+            mast, "I rail", layout.inner, side, back, layout.inner_foot_z, layout, notes
+        )
         made.track.rails.append(rail)
-        depth = min(round(0.6 * section.flange + 0.5), 8)
         ways = (*FORE_AND_AFT, scaled(Y, side)) if section.shape == "channel" else FORE_AND_AFT
         note = "flanges and back" if section.shape == "channel" else "both flanges"
         run = 2 * section.width + section.height * (section.shape == "channel")
@@ -96,6 +104,8 @@ def _add_seat(rail: Piece, side: int, level: str, z: float, pad_z: float, layout
     notes = (eased,) if is_between else ()
     plate = Plate("Roller pad", outline, layout.seat_plate, material=layout.steel(), notes=notes)
     place = at(0, side * (layout.seat_y - plate.thickness / 2), sum(ends) / 2, SIDE)
+    if way < 0:  # the upper is the lower, turned end for end
+        place = place @ turn(Z, 180)
     seat = rail.weldment.add(plate, place, role=f"roller pad, {level}", side=side)
     if is_between:
         outwards, note = [scaled(Y, side)], "to both flanges"

@@ -40,10 +40,16 @@ from cadparts.cad import (
     tube_cap,
 )
 from cadparts.cad.solids import box
+from cadparts.design import Section
 from cadparts.design.joints import JAW_ROOT, JAW_TIP, jaw_reach, jaw_weld
+from cadparts.design.lifting import RAIL_SETS, ROLLERS
 
 _NIOBIUM = "Only the maker's niobium grade (18MnNb6 or S450J2): the rollers' rating needs it"
 _DRESSED = "Dress the flanges' insides smooth."
+_HORNS = (
+    "Carry both bevels to the horns' tips. Where a horn is lower than the bevel, let the bevel "
+    "break out of its sloping edge: the weld builds the horn up again to this outline."
+)
 LIGHT_PLATE = 6  # tabs and brackets
 ACROSS = (Y, against(Y))  # the two ways that a weld on both faces of a plate looks
 EYE_HOLE = 20  # for the 16 mm pin of a 2 t shackle
@@ -74,14 +80,14 @@ def add_outer_mast(body: Body, eye_u: float, layout: Layout) -> OuterMast:
         "Try the dressed seats and sleeves with the shelf laid on loose: a 0.1 feeler must enter "
         "under it at none of them.",
         "Keep each pair of lugs in line with a pin while welding.",
-        "No weld or spatter inside the rails, where the rollers run.",
+        "Inside the rails, weld only at the foot plate. No spatter where the rollers run.",
     )
     foot, rails, stops, eyes = _add_foot(mast, layout), [], [], []
     for side in BOTH_SIDES:
         back, z = layout.outer_back_y, layout.stop_z + layout.stop_height / 2
         rails.append(add_rail(mast, "U rail", layout.outer, side, back, layout.rail_foot_z, layout))
-        outside, note = (X, against(X), scaled(Y, side)), "flanges and back, outside"
-        mast.weld(rails[-1], foot, layout.stock.foot_weld, "one side", towards=outside, note=note)
+        ways, note = (X, against(X), scaled(Y, side)), "its back, and both faces of each flange"
+        mast.weld(rails[-1], foot, layout.stock.foot_weld, "one side", towards=ways, note=note)
         eyes.append(_add_lifting_eye(rails[-1], side, eye_u, layout))
         plies, web_y = [eyes[-1], rails[-1]], layout.outer_web_y
         stops.append(add_stop(plies, layout.outer, side, web_y, z, "stop", layout))
@@ -103,18 +109,35 @@ def add_outer_mast(body: Body, eye_u: float, layout: Layout) -> OuterMast:
 
 
 def add_rail(
-    mast: Weldment, name: str, rail: Rail, side: int, back_y: float, foot: float, layout: Layout
+    mast: Weldment,
+    name: str,
+    rail: Rail,
+    side: int,
+    back_y: float,
+    foot: float,
+    layout: Layout,
+    notes: tuple[str, ...] = (),
 ) -> Piece:
     """It opens inwards."""
     section, top = rail.section, layout.rail_top_z
     name = name if section.shape == "i" else "U rail"
     bar = Profile(name, section, top - foot, material=rail.grade)
     if layout.spec.rails == "profile":
-        bar = replace(bar, stock_note=_NIOBIUM)
+        bar = replace(bar, stock_note=_NIOBIUM, notes=(_track_note(section, layout), *notes))
     else:
-        bar = replace(bar, stock_note="Straight lengths only", notes=(_DRESSED,))
+        bar = replace(bar, stock_note="Straight lengths only", notes=(_DRESSED, *notes))
     place = at(0, side * (back_y - section.width / 2), (foot + top) / 2, along(Z, scaled(Y, -side)))
     return mast.add(bar, place, side=side)
+
+
+def _track_note(section: Section, layout: Layout) -> str:
+    bearing = ROLLERS[RAIL_SETS[layout.stock.rail_set].bearing]
+    return (
+        f"The track between the flanges is nominally {section.height - 2 * section.flange:.1f}, "
+        f"for combined bearing {bearing.name} (Ø{bearing.diameter:g}). Buy the rail and the "
+        "bearings as a matched set. Before you saw it, roll one along the whole track: if it "
+        "binds, send the rail back. Never grind the track."
+    )
 
 
 def waisted(depth: float, half_width: float, full_from: float, waist: float) -> cq.Face:
@@ -193,15 +216,13 @@ def _beam_spacer(tube: Profile, layout: Layout) -> Plate:
     half, flange_u = beam.height / 2, -layout.outer.section.height / 2 - layout.beam_u(beam)
     tip = half - jaw_reach(beam), half + JAW_TIP
     root, end = half + JAW_ROOT, half + JAW_ROOT + layout.spacer_horn
-    on_rail = (
-        [(flange_u, end), (flange_u - HORN_TIP, end)]
-        if horned and end > root + 10
-        else [(flange_u, root)]
-    )
+    runs_out = horned and end > root + 10
+    on_rail = [(flange_u, end), (flange_u - HORN_TIP, end)] if runs_out else [(flange_u, root)]
     upper = [*on_rail, (half, root), tip]
     outline = polygon([*upper, *((u, -z) for u, z in reversed(upper))])
     name = "Link spacer" if horned else "Beam spacer"
-    return jaw_plate(name, outline, beam, thickness, layout.steel())
+    plate = jaw_plate(name, outline, beam, thickness, layout.steel())
+    return replace(plate, notes=(*plate.notes, _HORNS)) if runs_out else plate
 
 
 def _add_lifting_eye(rail: Piece, side: int, u: float, layout: Layout) -> Piece:
@@ -217,6 +238,7 @@ def _add_lifting_eye(rail: Piece, side: int, u: float, layout: Layout) -> Piece:
     plate = Plate("Lifting eye", outline, thickness, material=layout.steel())
     eye = rail.weldment.add(plate, at(0, y, top, SIDE), side=side)
     drill(eye, (u, y, top + EYE_RISE), Y, EYE_HOLE, loose=True)
-    edges, note = (X, against(X), against(Z)), "both sides and below"
+    edges = X, against(X), against(Z)
+    note = "both sides and below. Tack it while it is bolted to the rail, through both holes"
     rail.weldment.weld(eye, rail, sides="one side", towards=edges, note=note)
     return eye

@@ -141,7 +141,8 @@ def _add_steady(strap: Piece, frame: OuterMast, side: int, layout: Layout) -> No
     inner = y - layout.stock.cradle_plate
     fork = [(half, inner), (half + 15, inner), (half + 15, y + 15), (-half - 15, y + 15)]
     outline = polygon([*fork, (-half - 15, inner), (-half, inner), (-half, y), (half, y)])
-    block = Plate("Cradle steady", outline, thickness, material=layout.steel())
+    notes = ("Ease the slot until the end of a cradle strap slides in it.",)
+    block = Plate("Cradle steady", outline, thickness, material=layout.steel(), notes=notes)
     place = at(z=layout.rail_foot_z + thickness / 2) @ turn(Z, 90 - 90 * side)
     piece = frame.weldment.add(block, place, side=side)
     frame.weldment.weld(

@@ -37,6 +37,7 @@ from cadparts.cad import (
     rests_on,
     rolls_on,
     scaled,
+    turn,
     turns_in,
 )
 from cadparts.cad.bearings import ball_bearing
@@ -162,6 +163,8 @@ def _add_wear_pad(guided: Guided, seat: Piece, level: str, z: float, layout: Lay
     length, outwards = guided.gap - PAD_PLAY - SHIM, scaled(Y, guided.side)
     steps = Segment(diameter, length), Segment(SPIGOT, SHIM + min(seat.part.thickness - 1, 14))
     notes = (
+        f"Measure its hole in the weldment, and turn the Ø{SPIGOT} spigot to a push fit there, but "
+        f"no larger than Ø{SPIGOT + 0.3:g}, for its shims.",
         f"Shim it when it has worn by {PAD_WEAR} mm, and renew it when {PAD_SHIMS} mm of shims "
         "will not do.",
     )
@@ -189,9 +192,10 @@ def add_stop(
     block = Plate(
         "Bolted stop", rectangle(width, layout.stop_height), thickness, material=layout.steel()
     )
-    stop = plies[-1].body.add(
-        block, at(0, side * (web_y - thickness / 2), z, SIDE), role=role, side=side
-    )
+    place = at(0, side * (web_y - thickness / 2), z, SIDE)
+    if side < 0:  # so that both are tapped from the same face
+        place = place @ turn(Y, 180)
+    stop = plies[-1].body.add(block, place, role=role, side=side)
     size = "M8" if width < 50 else "M10" if layout.spec.capacity <= 2000 else "M12"
     for way in BOTH_SIDES:
         line = (way * max(round(width / 2 - 16), round(width / 4)), 0, z)

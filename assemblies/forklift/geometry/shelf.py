@@ -39,7 +39,9 @@ ANCHOR_EDGE = 24  # of metal in front of a chain's anchor
 def add_shelf(frame: OuterMast, layout: Layout) -> Piece:
     """It is bolted on, so that the inner mast can be put in from above."""
     weldment, thickness = frame.weldment.body.weldment("Anchor shelf"), layout.stock.anchor_plate
-    plate = Plate("Shelf", _outline(layout), thickness, material=layout.steel())
+    held = "your ram, between the cradle's straps," if layout.has_own_ram else "the ram's barrel"
+    notes = (f"Try the slot on {held} and ease it until that slides right home.",)
+    plate = Plate("Shelf", _outline(layout), thickness, material=layout.steel(), notes=notes)
     shelf = weldment.add(plate, at(z=layout.shelf_top_z - thickness / 2))
     beam, sleeve = frame.top_beam if layout.is_two_stage else frame.hitch_beam, layout.sleeve
     length = layout.shelf_beam.height + SEAT_RISE

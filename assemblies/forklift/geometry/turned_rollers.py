@@ -55,5 +55,8 @@ def roller_stub(roller: Roller, shoulder: float, spigot: float, steel: str) -> T
         Segment(roller.shoulder, round(shoulder, 6)),
         Segment(SPIGOT, spigot),
     )
-    notes = ("Put any shim that is not behind the bearing between it and the circlip.",)
+    notes = (
+        f"Measure its hole in the plate, and turn the Ø{SPIGOT} spigot to a push fit there.",
+        "Put any shim that is not behind the bearing between it and the circlip.",
+    )
     return Turned("Roller stub", steps, material=steel, notes=notes)

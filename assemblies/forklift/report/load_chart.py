@@ -81,7 +81,8 @@ def load_charts(forklift: Forklift, rules: Sequence[Rule[Forklift]]) -> list[Loa
         ballast,
         "The load centre is from the face of the shanks to the load's centre of mass: half the "
         "length of an even pallet. Between two rows take the lower load. A nearer load may weigh "
-        "no more than the first row, and one beyond the last row needs longer forks.",
+        "no more than the first row. Never lift one whose centre is beyond the last row, even on "
+        "longer forks: the machine is not checked for it.",
         "The load includes its pallet. Its centre may be no higher above the blades than it is far "
         f"out, and no more than {say(OFF_CENTRE, 'mm')} to one side.",
         "Under each load is what limits it. The forklift's own strength is always taken at full "

@@ -6,13 +6,14 @@ from functools import partial
 
 from assemblies.forklift.report import hydraulics, upkeep
 from assemblies.forklift.report.load_chart import load_charts
-from assemblies.forklift.report.notes import CARRYING_HEIGHT, moving_height
 from assemblies.forklift.sizing import proof
-from assemblies.forklift.sizing.design import OFF_CENTRE, SLING_ANGLE, Forklift
+from assemblies.forklift.sizing.design import OFF_CENTRE, SLING_ANGLE, TRAVEL_LIFT, Forklift
 from assemblies.forklift.sizing.fork_loads import PROOF_LOAD
 from assemblies.forklift.sizing.layout import STAND_TRAVEL
 from assemblies.forklift.sizing.rules import lift, tractor
-from cadparts.design import Manual, Rule, in_units, unrecorded
+from cadparts.design import Manual, Rule, in_units, round_up, unrecorded
+
+CARRYING_HEIGHT = 150  # of the forks
 
 
 def manual(forklift: Forklift, rules: Sequence[Rule[Forklift]]) -> Manual:
@@ -40,8 +41,7 @@ def _limits(forklift: Forklift) -> dict[str, str]:
     at, spec, say = forklift.layout, forklift.spec, partial(in_units, forklift.spec.shop)
     rear = tractor.axle_loads(forklift, forklift.tilted).rear_axle_mass
     carried = max(forklift.upright.hitch_load, forklift.tilted.hitch_load)
-    top = 2 * at.stroke + at.backrest_top_z
-    top = max(top, at.closed_height + (at.stroke if at.is_two_stage else 0))
+    door, top = (round_up(at.greatest_height(each), 10) for each in (TRAVEL_LIFT, at.stroke))
     return {
         "Rated load": f"{say(spec.capacity, 'kg')}, at {say(spec.load_centre, 'mm')} from the "
         f"shanks and up to {say(OFF_CENTRE, 'mm')} to one side",
@@ -49,9 +49,10 @@ def _limits(forklift: Forklift) -> dict[str, str]:
         "Tilt": f"{at.tilt_forward:.3g}° forward, {at.tilt_back:.3g}° back",
         "Forks": f"{say(spec.fork_length, 'mm')} long, and {say(spec.fork_spread_min, 'mm')} to "
         f"{say(spec.fork_spread_max, 'mm')} between centres",
-        "Height, at working hitch height": f"{say(math.ceil(at.closed_height), 'mm')} parked, up "
-        f"to {say(math.ceil(moving_height(forklift)), 'mm')} when carrying, and "
-        f"{say(math.ceil(top), 'mm')} upright at full lift, without the load",
+        "Height, at working hitch height": f"{say(math.ceil(at.closed_height), 'mm')} parked. At "
+        f"any tilt, allow {say(door, 'mm')} with the forks raised by up to "
+        f"{say(2 * TRAVEL_LIFT, 'mm')}, and {say(top, 'mm')} at full lift. A tall load or a raised "
+        "hitch needs more",
         "Ground": f"Firm and level. It is checked on a side slope of {spec.side_slope:g}°, but "
         "only standing still",
         "Tractor": f"Category {spec.hitch_category} hitch. At least {say(spec.tractor_mass, 'kg')} "
@@ -86,7 +87,7 @@ def _fitting(forklift: Forklift) -> Iterator[str]:
         f"Pin the lower links with the Ø{say(at.hitch.lower_pin, 'mm')} pins, and fit both linch "
         "pins. Tighten the check chains or stabilisers so that it cannot sway."
     )
-    shortest, longest = math.ceil(at.tilt_closed), math.floor(at.tilt_closed + at.tilt_stroke)
+    shortest, longest = round(at.tilt_closed), round(at.tilt_closed + at.tilt_stroke)
     lengths = f"{say(shortest, 'mm')} to {say(longest, 'mm')} between pins"
     if at.has_tilt_cylinder:
         yield (
@@ -95,7 +96,9 @@ def _fitting(forklift: Forklift) -> Iterator[str]:
         )
         yield (
             "Wipe the couplers, and plug both into one remote outlet, pressure to the valve's "
-            "inlet. Fix the valve where you work it from the seat, and cannot reach the mast."
+            "inlet. The valve is only parked on the mast: never work it there. Unbolt its bracket, "
+            "and fix that on the tractor, where you work it from the seat and cannot reach the "
+            "mast."
         )
     else:
         yield f"Fit the top link, set the mast upright, and lock its nut. Keep it within {lengths}."
@@ -148,9 +151,10 @@ def _parking(forklift: Forklift) -> Iterator[str]:
         "To unhitch, choose firm, level ground. Pin both legs down, stand the mast upright, and "
         "lower it until the legs and the blades all bear."
     )
+    valve = "Bolt the valve's bracket back on the mast. " * forklift.layout.has_tilt_cylinder
     yield (
         "Stop the engine, and work the levers to let off the pressure. Uncouple and cap the hoses. "
-        "Free the top link, and then the lower links."
+        f"{valve}Free the top link, and then the lower links."
     )
     yield (
         f"Hoist it only unladen, by both eyes, with the sling within {SLING_ANGLE}° of upright. "
@@ -201,9 +205,10 @@ def _before_proof(forklift: Forklift, mass: float) -> Iterator[str]:
     needed = held / lift.EFFICIENCY
     lifts = "may just lift" if needed <= relief else "will not lift"
     yield (
-        f"The relief valve, at {say(relief, 'bar')}, {lifts} this load, which takes about "
-        f"{say(round(needed), 'bar')}, and may let it sink. Leave its setting alone. For the test, "
-        "with the forks down and the pressure off, fit a ball valve rated for "
+        f"This load takes {say(round(held, 1), 'bar')} to hold, and about "
+        f"{say(round(needed), 'bar')} to lift against friction. The relief valve, at "
+        f"{say(relief, 'bar')}, {lifts} it, and may let it sink. Leave its setting alone. For the "
+        "test, with the forks down and the pressure off, fit a ball valve rated for "
         f"{say(spec.pressure, 'bar')} or more in the ram's hose."
     )
     yield (

@@ -7,7 +7,7 @@ from functools import partial
 from assemblies.forklift.report import forks, hydraulics, plots
 from assemblies.forklift.report.cases import load_cases
 from assemblies.forklift.report.hazards import hazards
-from assemblies.forklift.sizing.design import FASTEST_TILT, JOLT, SLING_ANGLE, Forklift
+from assemblies.forklift.sizing.design import FASTEST_TILT, JOLT, SLING_ANGLE, TRAVEL_LIFT, Forklift
 from assemblies.forklift.sizing.layout import SIGHT_SLOT, WEAR_PLASTIC
 from assemblies.forklift.sizing.layout.basis import PIN_STEEL
 from assemblies.forklift.sizing.layout.guides import CONTACT, PAD_PRESSURE
@@ -17,7 +17,6 @@ from cadparts.design import MATERIALS, Figure, Notes, Row, Rule, in_units
 from cadparts.design.joints import BOLT_GRADES
 
 VALVE_PRESSURE = 206  # bar
-CARRYING_HEIGHT = 150  # of the forks, through a door
 
 
 def results(forklift: Forklift) -> dict[str, Figure]:
@@ -53,9 +52,10 @@ def warnings(forklift: Forklift) -> Iterator[str]:
     if spec.hitch_capacity is None:
         carried = max(forklift.upright.hitch_load, loads.hitch_load)
         yield f"The lower links carry {carried:.0f} kg. Give hitch_capacity to check it."
-    if spec.closed_height_max and (moving := moving_height(forklift)) > spec.closed_height_max:
+    moving = at.greatest_height(TRAVEL_LIFT)
+    if spec.closed_height_max and moving > spec.closed_height_max:
         yield (
-            f"With the forks {CARRYING_HEIGHT} mm up and the mast tilted back, it may stand "
+            f"With the forks {2 * TRAVEL_LIFT} mm up and the mast tilted back, it may stand "
             f"{moving:.0f} mm high, which is over closed_height_max. Leave room for that in a door."
         )
     if spec.own_tilt_bore:
@@ -70,14 +70,6 @@ def warnings(forklift: Forklift) -> Iterator[str]:
         )
     if spec.pressure > VALVE_PRESSURE and at.has_tilt_cylinder:
         yield f"The listed valve is rated for {VALVE_PRESSURE} bar: buy one for your pressure."
-
-
-def moving_height(forklift: Forklift) -> float:
-    """An upper bound: the top's front edge, as it swings over the lower pins."""
-    at = forklift.layout
-    top = at.closed_height + (CARRYING_HEIGHT / 2 if at.is_two_stage else 0)
-    top = max(top, at.backrest_top_z + CARRYING_HEIGHT)
-    return at.lower_pin_z + math.hypot(top - at.lower_pin_z, at.bar_back_u - at.pin_u)
 
 
 def catalogue(forklift: Forklift) -> list[Row]:

@@ -41,7 +41,9 @@ def checks(forklift: Forklift, mass: float) -> Iterator[Check]:
     front, least = axles.front_axle_mass, tractor.TIPPING_SHARE * spec.tractor_mass
     yield at_least("proof.front_axle", "Left on the front axle", front, least, "kg", method)
     pressure = ram_pressure(forklift, mass)
-    yield at_most("proof.ram", "Pressure in the ram", pressure, spec.pressure, "bar", method)
+    yield at_most(
+        "proof.ram", "Pressure in the ram, to hold it", pressure, spec.pressure, "bar", method
+    )
     for id, title, load, rating in (
         ("proof.rear_axle", "On the rear axle", axles.rear_axle_mass, spec.rear_axle_rating),
         ("proof.hitch", "On the lower links", laden.hitch_load, spec.hitch_capacity),

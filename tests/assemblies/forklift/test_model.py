@@ -103,3 +103,30 @@ def test_other_specs_pass(keys):
     assert failures(pack.checks) == []
     assert blade_top(pack.model) == pytest.approx(pack.sizes.spec.lift_height, abs=1e-6)
     assert_estimates_are_just_above(pack.sizes, pack.model)
+
+
+@default
+@pytest.mark.parametrize("lift", [150, 1180])
+def test_the_height_to_allow_is_just_over_the_drawn_one(forklift_pack, lift):
+    model, heights = forklift_pack.model, []
+    for tilt in (-12, -6, 0):
+        placed = model.place(model.read_pose([f"lift={lift}", f"tilt={tilt}", "stand=200"]))
+        heights += [(p.part.mesh.vertices @ p.frame[2, :3]).max() + p.frame[2, 3] for p in placed]
+    assert (
+        max(heights) <= forklift_pack.sizes.design.layout.greatest_height(lift) < max(heights) + 15
+    )
+
+
+@default
+def test_the_manual_agrees_with_the_drawings_and_the_order(forklift_pack):
+    manual = forklift_pack.sizes.design.manual()
+    # The general arrangement's travel pose is 2525 high.
+    assert "allow 2550 mm" in manual.limits["Height, at working hitch height"]
+    order = next(i.part.order for i in forklift_pack.model.items if i.name == "Tilt cylinder")
+    assert "629 closed and 881 open" in order
+    assert any("629 mm to 881 mm" in line for line in manual.fitting)
+
+
+@default
+def test_the_four_roller_pads_are_one_part(forklift_pack):
+    assert [i.quantity for i in forklift_pack.model.items if i.name == "Roller pad"] == [4]

@@ -11,7 +11,14 @@ from itertools import pairwise
 
 import cadquery as cq
 
-from assemblies.forklift.geometry.fork_hooks import Span, across, hang, lower_hook, upper_hook
+from assemblies.forklift.geometry.fork_hooks import (
+    Span,
+    across,
+    hang,
+    lower_hook,
+    throat_note,
+    upper_hook,
+)
 from assemblies.forklift.geometry.forks.forged import AddFork
 from assemblies.forklift.geometry.forks.latch import LATCH_NOTE, add_latch
 from assemblies.forklift.sizing.fork_loads import PROOF_LOAD
@@ -30,7 +37,8 @@ def cut_forks(machine: Machine, bars: Sequence[Piece], layout: Layout) -> AddFor
     @cache
     def leaf(name: str, thickness: float) -> Plate:
         outline = _outline(layout, name == STEPPED)
-        return Plate(name, outline, thickness, material=layout.steel(), notes=(_HEEL_NOTE,))
+        notes = _HEEL_NOTE, throat_note(layout)
+        return Plate(name, outline, thickness, material=layout.steel(), notes=notes)
 
     def add(body: Body, latch: str, y: float) -> Piece:
         fork = body.weldment(

@@ -89,7 +89,9 @@ def add_latch(
     length = layout.hook_top_z - ceiling
     outside, bore = Segment(LATCH_DIAMETER + 0.5, length), Segment(LATCH_STEM + 0.5, length)
     steel = layout.steel(round_bar(LATCH_DIAMETER + 0.5))
-    guide = fork.add(Turned("Latch guide", (outside,), (bore,), material=steel), at(u, y, ceiling))
+    notes = ("Turn its outside to a push fit in the hook's hole, once that is drilled.",)
+    part = Turned("Latch guide", (outside,), (bore,), material=steel, notes=notes)
+    guide = fork.add(part, at(u, y, ceiling))
     fork.weld(guide, hook, 2, kind="bevel", towards=[Z], note="round the top")
     nose = Segment(LATCH_DIAMETER, LATCH_NOSE)
     stem = Segment(LATCH_STEM, ring_z - foot - LATCH_NOSE)

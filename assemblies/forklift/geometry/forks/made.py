@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from assemblies.forklift.geometry.fork_hooks import Span, across, halves, hang
+from assemblies.forklift.geometry.fork_hooks import Span, across, halves, hang, throat_note
 from assemblies.forklift.geometry.forks.forged import AddFork, forged_arm, hook_outlines
 from assemblies.forklift.geometry.forks.latch import LATCH_NOTE, add_latch
 from assemblies.forklift.sizing.layout import Layout
@@ -56,7 +56,7 @@ def _leaves(name: str, outline: cq.Face, layout: Layout) -> tuple[Plate, Plate]:
     """The middle leaf, and the cheek that lies on each side of it."""
     cheek, middle, _ = layout.hook_leaves
     return (
-        Plate(name, outline, middle, material=layout.steel()),
+        Plate(name, outline, middle, material=layout.steel(), notes=(throat_note(layout),)),
         Plate(f"{name} cheek", outline, cheek, material=layout.steel()),
     )
 

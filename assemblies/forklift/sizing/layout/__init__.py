@@ -218,15 +218,27 @@ class Layout(CarriageLayout):
         """A slot in a guard may not be widened to suit thick sheet."""
         return self.spec.shop.hole_ratio * self.guard_sheet <= SIGHT_SLOT
 
+    def _tops(self, stroke: float) -> list[tuple[float, float]]:
+        """(u, z) of the top front edges of the lifting eyes, the ram's head and the backrest.
+
+        Each u errs forward. Bolt heads stand 10 over the crosshead's plate.
+        """
+        plate = self.stock.cap_plate if self.is_two_stage else self.plate(6)
+        return [
+            (self.bar_back_u, self.rail_top_z + EYE_RISE + EYE_RADIUS),
+            (self.bar_back_u, self.crosshead_top_z + plate + 10 + stroke),
+            (self.backrest_u + self.post_tip / 2, self.backrest_top_z + 2 * stroke),
+        ]
+
     @property
     def closed_height(self) -> float:
-        """Upright, with the forks on the ground. Bolt heads stand 10 over the crosshead's plate."""
-        plate = self.stock.cap_plate if self.is_two_stage else self.plate(6)
-        return max(
-            self.rail_top_z + EYE_RISE + EYE_RADIUS,
-            self.crosshead_top_z + plate + 10,
-            self.backrest_top_z,
-        )
+        """Upright, with the forks on the ground."""
+        return max(z for _, z in self._tops(0))
+
+    def greatest_height(self, stroke: float) -> float:
+        """An upper bound at any tilt: a top's front edge, as it swings over the lower pins."""
+        pins = self.pin_u, self.lower_pin_z
+        return self.lower_pin_z + max(math.dist(top, pins) for top in self._tops(stroke))
 
     @property
     def backrest_top_z(self) -> float:
