@@ -17,6 +17,14 @@ def verdict(checks: Sequence[Check]) -> str:
     return "PASS" if all(check.passed for check in checks) else f"FAIL: {NOT_FOR_MANUFACTURE}"
 
 
+def not_certified(has_proof_test: bool) -> str:
+    trial = "proof-tested as its manual says" if has_proof_test else "inspected and tried with care"
+    return (
+        "The machine is not certified. Before it is used, an engineer must review its calculation "
+        f"report, and it must be {trial}."
+    )
+
+
 def outcome(passed: bool) -> str:
     return "pass" if passed else "FAIL"
 

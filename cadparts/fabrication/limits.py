@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from cadparts.fabrication.gauging import bores, jaws, turning
 from cadparts.fabrication.gauging.bores import CUT_TOLERANCE
+from cadparts.fabrication.gauging.overall import SAWING, fitted_length, sides
 from cadparts.fabrication.gauging.records import Datum, Limit, fitted
 from cadparts.fabrication.precision import precision_of
-from cadparts.inputs.shop import Shop
 from cadparts.machine.model import Model
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.after_welding import before_welding
@@ -22,11 +22,10 @@ from cadparts.parts.kinds.part import Bought, Machined, Made, Part
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
 from cadparts.parts.kinds.turned import Turned
-from cadparts.parts.shapes.least_box import least_box, least_rectangle
 
 __all__ = ["Datum", "Inspection", "Limit", "inspection_of", "limits_of"]
 
-SAWING, FORGING = 1.0, 2.0  # mm either way
+FORGING = 2.0  # mm either way
 _MEDIUM = {6: 0.1, 30: 0.2, 120: 0.3, 400: 0.5, 1000: 0.8, 2000: 1.2, math.inf: 2.0}  # ISO 2768-m
 
 
@@ -55,7 +54,7 @@ def inspection_of(model: Model, item: Item) -> Inspection:
 def _found(model: Model, item: Item, part: Part) -> Iterator[Limit | Datum]:
     shop, pieces = model.shop, item.pieces
     if isinstance(part, Made):
-        yield from _overall(part, shop)
+        yield from _overall(model, item, part)
     yield from bores.hole_fits(part)
     for pocket in (each for each in part.pockets if each.fit):
         yield from bores.keyway_limits(part, pocket)
@@ -75,21 +74,20 @@ def _found(model: Model, item: Item, part: Part) -> Iterator[Limit | Datum]:
             yield fitted(f"{each.prefix or 'Width '}{size:g} {each.fit}", size, each.fit, each)
 
 
-def _overall(part: Made, shop: Shop) -> Iterator[Limit]:
-    either_way = FORGING if "forge" in part.operations_after else 0
+def _overall(model: Model, item: Item, part: Made) -> Iterator[Limit]:
+    shop, either_way = model.shop, FORGING if "forge" in part.operations_after else 0
+    if close := fitted_length(model, item):
+        yield Limit(f"Length, which sets {close.sets}", close.low, close.high)
+        return
     if isinstance(part, Plate):
-        sizes = dict(
-            zip(("Blank length", "Blank width"), least_rectangle(part.outline), strict=False)
-        )
+        sizes = dict(zip(("Blank length", "Blank width"), sides(part), strict=True))
         either_way = CUT_TOLERANCE[shop.process]
     elif isinstance(part, Profile):
         sizes, either_way = {"Sawn length": part.length}, SAWING
     elif isinstance(part, Turned):
         sizes = {"Length": part.length}
-    elif isinstance(part, Milled):
-        sizes = dict(zip(("Length", "Width"), least_rectangle(part.outline), strict=False))
     else:
-        sizes = dict(zip(("Length", "Width", "Thickness"), least_box(part.form), strict=True))
+        sizes = dict(zip(("Length", "Width", "Thickness"), sides(part), strict=False))
     for name, exact in sizes.items():
         size = precision_of(part, shop).rounded(exact)
         off = either_way or next(value for most, value in _MEDIUM.items() if size <= most)

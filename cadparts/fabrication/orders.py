@@ -31,7 +31,7 @@ def supplied(material: str, thickness: float, parts: Iterable[object]) -> Suppli
         least = f"yield at least {grade.yield_strength(thickness):g} MPa"
         least += f", tensile {grade.tensile_strength:g}" * bool(grade.heat_treatment)
     asked = sorted({part.stock_note or "" for part in parts if isinstance(part, Made)})
-    condition = "; ".join(filter(None, (grade.condition, least, *asked)))
+    condition = "; ".join(filter(None, (*asked, "" if any(asked) else grade.condition, least)))
     treatment = grade.heat_treatment or "None"
     return Supplied(
         material, condition, treatment + "; the part is hardened later" * bool(grade.hardened)

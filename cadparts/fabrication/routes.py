@@ -192,14 +192,15 @@ def _welding(model: Model, assembly: Assembly, runs: WeldRuns) -> Iterator[Step]
             model.item_of[p].number for weld in bevels for p in bevelled(model, runs, weld)
         )
         yield welders("bevel", work.bevelling(bevels, runs, ", ".join(numbers)))
-    tacking = work.fitting_up(sum(assembly.parts.values()))
-    if later := dict.fromkeys(
-        model.item_of[p].number for p in fitted_after_machining(model, weldment)
-    ):
-        words = f"{tacking.words}. Leave off {', '.join(later)} until the machining is done"
+    late = fitted_after_machining(model, weldment)
+    last = [weld for weld in weldment.welds if weld.first in late or weld.second in late]
+    held_back = work.listed(model.item_of[piece].number for piece in late)
+    tacking = work.fitting_up(sum(assembly.parts.values()) - len(late))
+    if late:
+        words = f"{tacking.words}. Leave off {held_back} until the machining is done"
         tacking = tacking._replace(words=words)
     yield welders("tack", tacking)
-    yield welders("weld", work.welding(weldment.welds, runs))
+    yield welders("weld", work.welding([w for w in weldment.welds if w not in last], runs))
     if weldment.stress_relieved:
         yield _heating(STRESS_RELIEF, assembly.mass)
     surfaces = machined_surfaces(model, weldment)
@@ -207,6 +208,11 @@ def _welding(model: Model, assembly: Assembly, runs: WeldRuns) -> Iterator[Step]
         trade = OUTSIDE_MACHINING if on == "mill" and not model.shop.mill else "machining"
         for operation, job in machining(list(alike), assembly.mass):
             yield _timed(operation, job, trade)
+    if late:
+        yield welders(
+            "tack", work.fitting_up(len(late))._replace(words=f"Fit and tack {held_back}")
+        )
+        yield welders("weld", work.welding(last, runs))
     painted = [(i.part, n) for i, n in assembly.parts.items() if finish(i).painted]
     if area := sum(n * work.painted_area(part) for part, n in painted if isinstance(part, Made)):
         yield _painting(area, "Mask bores, threads and running faces; prime and paint")

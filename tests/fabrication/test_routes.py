@@ -7,6 +7,7 @@ import pytest
 
 from cadparts import cad, design
 from cadparts.errors import DesignError
+from cadparts.fabrication.limits import limits_of
 from cadparts.fabrication.routes import making, routes
 from cadparts.inputs.shop import Shop
 from cadparts.machine.machining import machined_surfaces
@@ -141,3 +142,56 @@ def test_what_cannot_be_left_until_after_welding_is_refused():
         Model(machine, Shop())
     with pytest.raises(DesignError, match="finds nothing on it"):
         housing(cad.AfterWelding(bores=False, on="lathe"))
+
+
+def test_a_hole_through_two_pieces_is_drilled_once_and_hand_work_needs_no_mill():
+    machine, later = cad.Machine("Pad", "PD"), cad.AfterWelding(holes=True, on="bench")
+    welded = machine.body("body").weldment("Pad")
+    plate, boss = (
+        welded.add(cad.Plate(name, cad.rectangle(side, side), 10, after_welding=later), cad.at(z=z))
+        for name, side, z in (("Plate", 100, -5), ("Boss", 40, 5))
+    )
+    welded.weld(boss, plate, 3)
+    welded.face(boss, cad.Z, by_hand=True)
+    for piece in (plate, boss):
+        cad.drill(piece, (0, 0, 0), cad.Z, 10, thread="M10")
+    found = {
+        step.operation: step for step in routes(Model(machine, Shop(mill=False)), {})[-1].steps
+    }
+    assert list(found) == ["tack", "weld", "dress", "drill", "tap", "paint"]
+    assert (found["tap"].words, found["tap"].each) == ("Tap M10", pytest.approx(2.5 + 20 / 10))
+
+
+def test_a_piece_that_goes_in_a_machined_hole_is_welded_after_it(forklift_pack):
+    fork = next(route for route in forklift_pack.routes if route.name == "Fork")
+    order = [step.operation for step in fork.steps]
+    assert order == ["bevel", "tack", "weld", "drill", "tack", "weld", "paint"]
+
+
+def test_a_part_is_inspected_square_as_it_is_drawn(forklift_pack):
+    arm = next(item for item in forklift_pack.model.items if item.name == "Fork arm")
+    length, _ = limits_of(forklift_pack.model, arm)[:2]
+    assert (length.low, length.high) == (1038, 1042)  # a blade of 1000 and a shank of 40, forged
+
+
+@pytest.mark.parametrize(("within", "lengths"), [((0, 0.5), (300, 300.5)), (2, (299, 301))])
+def test_a_tube_between_two_plates_is_held_to_the_limit_that_it_sets(within, lengths):
+    machine = cad.Machine("Spool", "SP")
+    welded = machine.body("body").weldment("Spool")
+    tube = welded.add(cad.Profile("Tube", design.rect_tube(40, 40, 4), 300))
+    for z in (-155, 155):
+        end = cad.Plate("End", cad.rectangle(100, 100), 10)
+        welded.weld(
+            tube, welded.add(end, cad.at(z=z), role=f"end, {'top' if z > 0 else 'foot'}"), 3
+        )
+    welded.keep_apart("Over the ends", (45, 0, -160), (45, 0, 160), within)
+    model = Model(machine, Shop())
+    (limit,) = limits_of(model, model.item_of[tube])
+    assert (limit.low, limit.high) == lengths
+
+
+def test_a_bolt_of_a_high_class_gets_hard_washers():
+    assert ["300 HV" in cad.washer("M16", grade).order for grade in ("8.8", "10.9")] == [
+        False,
+        True,
+    ]

@@ -23,6 +23,9 @@ class Inspection(NamedTuple):
     must_be: str
 
 
+_NOTES = Inspection("Each note on this card", "Done, with any test that it asks for")
+
+
 def _range(low: float | None, high: float, inch: bool) -> str:
     def written(unit: float, decimals: int) -> str:
         ends = [f"{end / unit:.{decimals}f}" for end in (low, high) if end is not None]
@@ -36,7 +39,10 @@ def _range(low: float | None, high: float, inch: bool) -> str:
 
 def of_part(pack: Pack, item: Item, finished: Made) -> Iterator[Inspection]:
     part, shop = before_welding(finished), pack.model.shop
-    yield Inspection("Stock, by its mark or certificate", f"{part.stock}, {part.material}")
+    yield Inspection(
+        "Stock, by its mark or certificate",
+        ". ".join(filter(None, (f"{part.stock}, {part.material}", part.stock_note))),
+    )
     for limit in limits_of(pack.model, item):
         yield Inspection(limit.what, _range(limit.low, limit.high, precision_of(part, shop).inch))
     if isinstance(part, Bent):
@@ -51,6 +57,10 @@ def of_part(pack: Pack, item: Item, finished: Made) -> Iterator[Inspection]:
         yield Inspection(f"Threads: {listed(threads)}", "Take their gauges, or their mates by hand")
     if part.heat_treatment:
         yield Inspection("The heat treater's record", part.heat_treatment)
+    if finished.notes:
+        yield _NOTES
+    if finished.data:
+        yield Inspection("Each figure in the drawing's table", "As given there")
     yield Inspection("Every other size; no burr, crack or notch", "As drawn")
 
 
@@ -73,3 +83,5 @@ def of_weldment(pack: Pack, assembly: Assembly) -> Iterator[Inspection]:
         when = "Cold, as welded" if limit.stage == "welding" else "Machined"
         must_be = _range(limit.low, limit.high, works_in_inches(pack.model.shop))
         yield Inspection(f"L{count}. {when}: {limit.what}{places}", must_be)
+    if weldment.notes:
+        yield _NOTES

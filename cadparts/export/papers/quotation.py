@@ -7,14 +7,12 @@ from cadparts.export.pack import Pack
 from cadparts.export.papers.paper import Column, fields, listing, notice, title, write_paper
 from cadparts.export.picture import picture, png
 from cadparts.export.report.document import Block, bullets, subheading
+from cadparts.export.wording import not_certified
 from cadparts.fabrication.cost import Cost
 
 _TERMS = (
     "The price leaves out tax, delivery and fitting.",
-    "The machine is not certified. An engineer must review its calculation report, and it must be "
-    "proof-tested before it is used.",
-    "It is for the duty above and no other. Its manual gives the limits of its use, and what the "
-    "tractor or the vehicle that carries it must have.",
+    "The machine is for the duty above and no other. Its manual gives the limits of its use.",
 )
 
 
@@ -35,7 +33,7 @@ def write(pack: Pack, path: Path) -> None:
         {"kind": "picture", "file": "machine.png", "height": 70},
         _prices(pack),
         subheading("Terms"),
-        bullets(_TERMS),
+        bullets([*_TERMS, not_certified(pack.model.machine.proof is not None)]),
         fields(2, ("Signed for the maker", ""), ("Accepted by the customer", "")),
     ]
     pictures = {"machine.png": png(picture(pack, (1000, 750)))}

@@ -136,10 +136,8 @@ def bolt(
         if not (has_hole(ply, point, direction, within) or round_bore(ply, point, direction, rim)):
             drill(ply, point, direction, thread.clearance_hole, within=within, loose=True)
     start, end = _grip(plies, point, direction, rim, within)
-    washer_at = start - thread.washer_thickness
-    fittings = [
-        body.add(fasteners.washer(size), on_line(point, direction, washer_at), role="head washer")
-    ]
+    washer_at, washer = start - thread.washer_thickness, fasteners.washer(size, grade)
+    fittings = [body.add(washer, on_line(point, direction, washer_at), role="head washer")]
     if tapped:
         enters, leaves = span_through(plies[-1], point, direction, within)
         engaged = min(_ENGAGEMENT * thread.diameter, leaves - enters)
@@ -152,7 +150,7 @@ def bolt(
         nut_at = end + thread.washer_thickness
         length = bolt_length(nut_at + thread.nut_height + 2 * thread.pitch - washer_at)
         fittings += [
-            body.add(fasteners.washer(size), on_line(point, direction, end), role="nut washer"),
+            body.add(washer, on_line(point, direction, end), role="nut washer"),
             body.add(fasteners.hex_nut(size, grade), on_line(point, direction, nut_at), role="nut"),
         ]
     shank = body.add(

@@ -74,14 +74,17 @@ def hex_nut(size: str, grade: str = "8.8", locking: bool = True) -> Bought:
 
 
 @cache
-def washer(size: str) -> Bought:
+def washer(size: str, grade: str = "8.8") -> Bought:
     """A plain washer for the thread `size`, lying on z = 0. `cad.bolt` brings its own.
+
+    It is a hard one under a bolt whose `grade` is over 8.8.
 
     >>> washer = cad.washer("M16")
     """
     thread = THREADS[size]
     shape = ring(thread.washer_diameter, thread.diameter + 0.6, 0, thread.washer_thickness)
-    order = f"Plain washer ISO 7089 {size}, 200 HV, zinc plated"
+    hardness = 300 if float(grade) > 8.8 else 200
+    order = f"Plain washer ISO 7089 {size}, {hardness} HV, zinc plated"
     return bought_steel(f"{size} washer", order, "washer", shape)
 
 

@@ -16,7 +16,7 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from cadparts.export.drawing.projection.measures import turned_to
-from cadparts.export.drawing.projection.orientation import own_axes
+from cadparts.fabrication.gauging.overall import own_axes
 from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.bent_tubes import BentTube
 from cadparts.parts.kinds.plates import Plate

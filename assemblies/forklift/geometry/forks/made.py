@@ -7,6 +7,7 @@ import cadquery as cq
 from assemblies.forklift.geometry.fork_hooks import Span, across, halves, hang, throat_note
 from assemblies.forklift.geometry.forks.forged import AddFork, forged_arm, hook_outlines
 from assemblies.forklift.geometry.forks.latch import LATCH_NOTE, add_latch
+from assemblies.forklift.sizing.fork_loads import PROOF_LOAD
 from assemblies.forklift.sizing.layout import Layout
 from cadparts.cad import (
     BOTH_SIDES,
@@ -42,6 +43,8 @@ def made_forks(machine: Machine, bars: Sequence[Piece], layout: Layout) -> AddFo
             "the fork maker's procedure if it differs.",
             "Dress the hooks to slide. No weld where a hook bears on its lip, nor inside the heel.",
             LATCH_NOTE,
+            f"Proof-test each finished fork with {PROOF_LOAD * layout.spec.capacity / 2:g} kg at "
+            f"{layout.spec.load_centre:g} from its shank, off the forklift. It must take no set.",
         )
         shank = fork.add(arm, at(layout.shank_back_u, y, 0, SIDE))
         spans = [_add_hook(fork, shank, *leaves, away, y, layout) for leaves, away in hooks]

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from cadparts.export.drawing.annotation.part.allowances import weldments_of
 from cadparts.export.pack import Pack
 from cadparts.fabrication.gauging.bores import CUT_TOLERANCE
-from cadparts.fabrication.limits import FORGING, SAWING, Inspection
+from cadparts.fabrication.gauging.overall import SAWING, fitted_length
+from cadparts.fabrication.limits import FORGING, Inspection
 from cadparts.fabrication.orders import supplied
 from cadparts.fabrication.routes import route_of
 from cadparts.machine.numbering import Item
@@ -76,7 +77,10 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
         if isinstance(part, Bent):
             yield "Each bend line is the middle of its bend. Formed sizes ±1, angles ±1°."
     elif isinstance(part, Profile):
-        yield f"Ends square. Length ±{SAWING:g}; the section is as it comes."
+        length = f"±{SAWING:g}"
+        if close := fitted_length(pack.model, item):
+            length = f"{close.low:g} to {close.high:g}, since it sets {close.sets}: saw it long and file it"
+        yield f"Ends square. Length {length}; the section is as it comes."
         if worked:
             yield f"{_MACHINED}."
     elif "forge" in getattr(part, "operations_after", ()):

@@ -5,6 +5,7 @@ import numpy as np
 from cadparts.export.drawing.projection.hidden_lines import FRONT
 from cadparts.export.drawing.projection.measures import extent, turned_to
 from cadparts.export.triangles import seen_from
+from cadparts.fabrication.gauging.overall import own_axes
 from cadparts.parts.kinds.bent_tubes import BentTube
 from cadparts.parts.kinds.features import Dimension
 from cadparts.parts.kinds.part import Machined, Part
@@ -12,8 +13,7 @@ from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.profiles import Milled, Profile
 from cadparts.parts.kinds.turned import Turned, stations
 from cadparts.parts.shapes.arrays import Floats
-from cadparts.parts.shapes.frames import X, Y, Z, against, heading, turn
-from cadparts.parts.shapes.least_box import least_box_axes, least_rectangle
+from cadparts.parts.shapes.frames import X, Y, Z, against
 
 
 def front_axes(part: Part) -> Floats:
@@ -34,21 +34,6 @@ def _broadside(part: Part) -> Floats:
         return seen_from(against(X), Y)  # in the plane of its bends, with its start on the left
     own = own_axes(part)
     return _broadest(part, own) @ own
-
-
-def own_axes(part: Part) -> Floats:
-    """Those of its least box, if it was drawn at a slant and its features can be sized in them."""
-    if isinstance(part, Plate | Milled):
-        own = np.asarray(turn(Z, -least_rectangle(part.outline).shown_at))[:3, :3]
-    else:
-        own = least_box_axes(part.form) if isinstance(part, Machined) else FRONT
-
-    def squarely_seen(axes: Floats) -> int:
-        runs = (heading(d.start, d.end) for d in getattr(part, "dimensions", ()))
-        sizes = sum(np.abs(axes @ run).min() < 1e-6 for run in runs)
-        return int(sizes + sum(np.abs(axes @ h.direction).max() > 1 - 1e-6 for h in part.holes))
-
-    return FRONT if part.pockets or squarely_seen(own) < squarely_seen(FRONT) else own
 
 
 def _broadest(part: Part, own: Floats) -> Floats:

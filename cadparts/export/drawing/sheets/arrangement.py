@@ -28,7 +28,7 @@ from cadparts.export.drawing.sheets.title_block import Drawing
 from cadparts.export.drawing.tables import numbered, table
 from cadparts.export.pack import Pack
 from cadparts.export.triangles import seen_from
-from cadparts.export.wording import tally
+from cadparts.export.wording import not_certified, tally
 from cadparts.fabrication.fixings import is_fixing
 from cadparts.fabrication.precision import WELDED, Precision, works_in_inches
 from cadparts.machine.stance import Stance
@@ -44,7 +44,6 @@ _NOTES = (
     "Heights are from the ground, which is drawn level even if it slopes. A hitch that lifts the "
     "machine adds to them. Sizes leave out what it is fitted to, which is in thin lines if drawn.",
     "Ground clearance leaves out what it stands on or digs with. Fixings are not drawn.",
-    "Not certified. Have an engineer review the calculation report, and proof-test before use.",
 )
 _ASSUMED = (
     "* The machine gives no ground for this pose. It is kept level, with the ground where it would "
@@ -68,7 +67,9 @@ def general_arrangement(pack: Pack) -> Drawing:
     tables = [
         *_sizes(stances, precision),
         *_rating(pack),
-        *numbered("Notes", [*assumed, *_NOTES]),
+        *numbered(
+            "Notes", [*assumed, *_NOTES, not_certified(pack.model.machine.proof is not None)]
+        ),
         *numbered("Cautions", pack.notes.cautions),
     ]
     drawing.add(_three_views(views, precision), tables)
