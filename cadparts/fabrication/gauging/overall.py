@@ -1,4 +1,4 @@
-"""A part's overall sizes, taken square as it is drawn; and a length that sets a weldment's limit."""
+"""A part's overall sizes, square as it is drawn; and a length that sets a weldment's limit."""
 
 import math
 from collections.abc import Iterator

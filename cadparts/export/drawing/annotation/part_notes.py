@@ -79,7 +79,8 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
     elif isinstance(part, Profile):
         length = f"±{SAWING:g}"
         if close := fitted_length(pack.model, item):
-            length = f"{close.low:g} to {close.high:g}, since it sets {close.sets}: saw it long and file it"
+            length = f"{close.low:g} to {close.high:g}, since it sets {close.sets}"
+            length += ": saw it long, and file it"
         yield f"Ends square. Length {length}; the section is as it comes."
         if worked:
             yield f"{_MACHINED}."
