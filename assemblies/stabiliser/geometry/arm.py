@@ -18,6 +18,7 @@ from assemblies.stabiliser.sizing.layout import (
     COLLAR_HEIGHT,
     COVER_BOLT,
     COVER_FLANGE,
+    END_FLOAT,
     EYE_GAP,
     GASKET,
     SEAL_RELIEF,
@@ -64,8 +65,13 @@ PLUG, SLIPPER_SCREW, DOWEL = "M14", "M10", 6
 OIL = Supply("Gear oil", "Gear oil SAE 90, 1 litre", "oil", 0.9)
 _TAPPED = AfterWelding(bores=False, holes=True, on="bench")
 _BORE_AFTER = (
-    "Ream the dowel holes with the cover bolted to its arm. Part them, and bore the seats from "
-    "inside, located from those holes."
+    "Machine the arm and its cover apart, each from inside. Set datum A true, then ream the dowel "
+    "holes and bore the seats in that one setting. Give both the same centres, within 0.02: the "
+    "dowels then bring their bores into line."
+)
+_LEAK_TEST = (
+    "Before machining, chalk the welds outside and brush paraffin on them inside: no stain may "
+    "show in 30 minutes. Wash it off before any more welding."
 )
 
 
@@ -100,12 +106,22 @@ def add_arm(body: Body, layout: Layout, side: int, name: str) -> Arm:
     case = ChainCase(layout.arm_length, layout.case_radius, COVER_FLANGE)
     arm = body.weldment(
         f"{name} arm",
-        "Every weld of the case must be oil-tight. Preheat what is of 1045 to 200 °C.",
+        f"Preheat what is of 1045 to 200 °C. The case must be oil-tight. {_LEAK_TEST}",
+        '"Seal outside" is one light pass, about 3 wide, along the flush seam. It carries no load.',
+        f"Keep the journal's fillet flat, with a leg of {layout.most_journal_leg:g} at most: the "
+        "keeper runs close to it.",
         "Weld the cover flange before the inner cheek goes on, which hides part of its fillet.",
         _BORE_AFTER,
+        "After facing the flange, deepen each bearing's seat to its limit from that face. That "
+        "governs over the depth drawn, and gives the bearings their end float.",
     )
     shell = _add_case(arm, case, layout, side)
     cheeks = _add_cheeks(arm, shell, case, layout, side)
+    for x in (0, layout.arm_length):
+        ys = layout.wall_end_y, layout.case_y - layout.bearing.width
+        face, shoulder = ((x, side * y, 0) for y in ys)
+        what = "From the flange's face to a bearing's shoulder"
+        arm.keep_apart(what, face, shoulder, END_FLOAT, machined=True)
     shoe = _add_plugs_and_slipper(arm, shell.walls[1], layout, side)
     inner, outer = shell.housings, _add_cover(body, cheeks[0], case, layout, side)
     body.supply(OIL, 1, (layout.arm_length, side * layout.wall_y, 0))
@@ -225,7 +241,11 @@ def _add_cheeks(
     flange = _add_plate(
         arm, "Cover flange and cheek", outline, t, outer_y, side, layout, "cheek, outer"
     )
-    flange.part = replace(cast(Plate, flange.part), after_welding=AfterWelding())
+    note = (
+        "Try the slot over the welded walls, and grind it to a push fit where it is tight. Where "
+        "it leaves a gap, add that to the fillet's leg."
+    )
+    flange.part = replace(cast(Plate, flange.part), after_welding=AfterWelding(), notes=(note,))
     arm.face(flange, scaled(Y, side))
     inner = _add_plate(
         arm, "Crank cheek", without(cheek, case.outline()), t, inner_y, side, layout, "cheek, inner"
@@ -297,7 +317,7 @@ def _add_cover(
     t, inward = layout.stock.case_plate, scaled(Y, -side)
     weldment = body.weldment(
         "Cover",
-        "The welds must be oil-tight. Preheat the 1045 housings to 200 °C.",
+        f"Preheat the 1045 housings to 200 °C. The welds must be oil-tight. {_LEAK_TEST}",
         "Flatten it before it is bored.",
         _BORE_AFTER,
     )

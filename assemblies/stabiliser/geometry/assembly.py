@@ -20,7 +20,6 @@ from assemblies.stabiliser.geometry.studies import studies
 from assemblies.stabiliser.geometry.subframe import add_side_frame, add_tray, join_side_frames
 from assemblies.stabiliser.geometry.tail import add_tail
 from assemblies.stabiliser.geometry.tractor import engine, gearbox
-from assemblies.stabiliser.sizing.conditions import conditions
 from assemblies.stabiliser.sizing.design import Stabiliser
 from assemblies.stabiliser.sizing.guard import HAND_GAP
 from assemblies.stabiliser.sizing.layout import Layout
@@ -51,7 +50,6 @@ SIDES = {1: "Left", -1: "Right"}
 
 def stabiliser(design: Stabiliser) -> Machine:
     layout, steepest = design.layout, design.spec.max_slope
-    limits = conditions(design)
     machine = Machine("Two-wheel tractor stabiliser", "ST")
     machine.studies = studies
     machine.check_fitting()
@@ -72,9 +70,7 @@ def stabiliser(design: Stabiliser) -> Machine:
         machine.body("pump drive", tractor, colour=YELLOW), casing, kept_clear[1], design
     )
     subframe = machine.body("subframe", tractor, colour=BLUE)
-    frames = {
-        side: add_side_frame(subframe, casing, layout, side, SIDES[side], limits) for side in SIDES
-    }
+    frames = {side: add_side_frame(subframe, casing, layout, side, SIDES[side]) for side in SIDES}
     join_side_frames(frames[1], frames[-1], layout)
     _add_rating_plate(frames[1].cross_tube, design)
     tray = add_tray(frames[1], frames[-1], layout)
@@ -102,7 +98,7 @@ def stabiliser(design: Stabiliser) -> Machine:
         Gap("guard_gap", "Guards from the cranks and tyres", HAND_GAP, hoods, swung)
     )
     add_load_cases(machine, design, Fitted(casing, pack, pulley, caster), sides)
-    add_steps(machine, limits)
+    add_steps(machine, design)
     hub = transform_point(sides[0].housing.frame, ORIGIN)
     machine.landmarks = {
         "Tractor's axle": Spot(casing, ORIGIN),

@@ -1,5 +1,6 @@
 """The drive in one arm: from the gearbox's stub, through the chain, to the wheel."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from assemblies.stabiliser.geometry import tractor
@@ -116,6 +117,11 @@ def _add_shaft(
     hub = body.add(part, place @ at(z=middle), of=shaft)
     add_key(shaft, hub, d, middle - layout.key_length / 2, layout.key_length)
     ring = spacer("Spacer", d, d + 10, (between - layout.key_length) / 2, BAR_STEEL)
+    note = (
+        "The length is nominal. Leave half of them 1 longer: each of those is faced to suit its "
+        "shaft and sprocket on assembly, so that the circlip just enters."
+    )
+    ring = replace(ring, notes=(note,))
     for end, z in zip(ends, (first, middle + layout.key_length / 2), strict=True):
         held_by(body.add(ring, place @ at(z=z), role=f"spacer, {end}", of=shaft), shaft)
     return Shaft(shaft, hub)

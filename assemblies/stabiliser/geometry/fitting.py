@@ -1,17 +1,32 @@
 """The order in which the stabiliser goes together, and on to its tractor."""
 
-from collections.abc import Sequence
-
+from assemblies.stabiliser.sizing.conditions import conditions
+from assemblies.stabiliser.sizing.design import Stabiliser
+from assemblies.stabiliser.sizing.layout import END_FLOAT, SPIGOT
 from cadparts.cad import Machine
+from cadparts.design import in_units
 
 
-def add_steps(machine: Machine, limits: Sequence[str]) -> None:
-    """`limits` are the sentences of the warning plate."""
-    step = machine.step
+def _set_clutch(design: Stabiliser) -> str:
+    if not design.needs_clutch:
+        return ""
+    at_axle = in_units(design.spec.shop, round(design.slip_torque), "N*m")
+    at_clutch = in_units(design.spec.shop, round(design.clutch_torque, 1), "N*m")
+    return (
+        f"Set the clutch to slip at {at_axle} at the axle in low gear, which is about {at_clutch} "
+        "at the clutch. Use a lever and a spring balance on one wheel, with the engine held still. "
+    )
+
+
+def add_steps(machine: Machine, design: Stabiliser) -> None:
+    step, (least, most) = machine.step, END_FLOAT
     shafts = step(
         "Shafts",
-        "On each shaft press a bearing against the shoulder. Follow it with a spacer, the key and "
-        "sprocket, a spacer, the second bearing and the circlip.",
+        "On each shaft press a bearing against the shoulder. Follow it with a spacer and the key. "
+        "Warm the sprocket to 100 °C, so that it passes the k6 seat, and push it home. When it is "
+        "cold, measure from its hub to the far side of the groove, and take off the widths of the "
+        "bearing and the circlip. Face a long spacer to that, +0/-0.1. Fit it, the second bearing "
+        "and the circlip.",
         *("*_arm.input_shaft*", "*_arm.wheel_shaft*"),
         bench=True,
     )
@@ -20,7 +35,9 @@ def add_steps(machine: Machine, limits: Sequence[str]) -> None:
         "Press the seals into the journals and the covers' wheel housings, lips towards the oil. "
         "Loop the chain round both sprockets, and lower the two shafts into the case together. Lay "
         "in the slipper. Bolt the cover on its gasket and dowels. Tape over keyways that pass a "
-        "seal. Screw the slipper in until the shafts have little backlash, and lock it.",
+        f"seal. Each shaft must now have {least:g} to {most:g} of end float. If it has less, use a "
+        "thicker gasket; if more, put shim rings behind its bearing's outer ring, in the cover. "
+        "Screw the slipper in until the shafts have little backlash, and lock it.",
         *(shafts, "*_arm", "*_arm.cover", "*_arm.*_shaft.lip_seal", "*_arm.roller_chain"),
         *("*_arm.slipper*", "*_arm.cover_gasket", "*_arm.dowel*"),
         bench=True,
@@ -34,7 +51,10 @@ def add_steps(machine: Machine, limits: Sequence[str]) -> None:
     )
     frames = step(
         "Pivot bushes",
-        "Press the bushes into the sleeves and ream them. Fit the grease nipples.",
+        "Press each bush into its sleeve, up to the shoulder. Only the outer one lies flush: that "
+        f"at the gearbox flange lies {SPIGOT} deep, to leave room for the locating ring. They "
+        f"close: bore or ream each pair in line, back to Ø{design.layout.journal:g} F8. Fit the "
+        "grease nipples.",
         *("subframe.left", "subframe.right", "subframe.*.sleeve.bush*"),
         bench=True,
     )
@@ -67,9 +87,8 @@ def add_steps(machine: Machine, limits: Sequence[str]) -> None:
     step(
         "Pump drive",
         "Draw the engine forward. Put its pulley, the belts and the slip clutch or coupling on the "
-        "shaft, and bolt it back. Set a clutch with a lever and a spring balance on one wheel, in "
-        "low gear. Fit the pump on its bracket, shim that until the belts are tight, and bolt on "
-        "both guards.",
+        f"shaft, and bolt it back. {_set_clutch(design)}Fit the pump on its bracket, shim that "
+        "until the belts are tight, and bolt on both guards.",
         *("tractor.engine*", "pump_drive", "pump_drive.*"),
     )
     step(
@@ -79,8 +98,11 @@ def add_steps(machine: Machine, limits: Sequence[str]) -> None:
     )
     step(
         "Electrics",
+        "Fix the accelerometer flat in the controller's box, chip up, with X forwards and Y to the "
+        "left: X must read higher as the nose rises, and Y as the left side does. "
         "Wire it as the report shows. Load the sketch and calibrate it on level ground. On blocks, "
         "try the levelling, both tilt cut-outs, the emergency stop and the hold-to-run lever. "
-        f"Fix the warning plate where the operator sees it. {' '.join(limits)}",
+        "Fix the warning plate where the operator sees it. It reads: "
+        + " ".join(conditions(design)),
         *("subframe.levelling_controller", "subframe.battery"),
     )

@@ -92,5 +92,8 @@ def keeper_half(
         bar=hollow_bar(outside, journal + 2, series),
         pockets=(other_half,),
         material=material,
-        notes=("Turn and tap one ring, then saw it across: it gives two halves.",),
+        notes=(
+            "Turn and tap one ring, then saw it across: it gives two halves. The order allows a "
+            "blank for each half, so only half of those are needed.",
+        ),
     )

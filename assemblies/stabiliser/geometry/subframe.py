@@ -1,7 +1,6 @@
 """The subframe. It is two side frames, for one piece could not pass over both axle stubs."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -80,14 +79,13 @@ def _on_rail(layout: Layout, distance: float, y: float, facing: int) -> Frame:
     return at(x, y, z, along(scaled(Y, facing), way))
 
 
-def add_side_frame(
-    body: Body, gearbox: Piece, layout: Layout, side: int, name: str, conditions: Sequence[str]
-) -> SideFrame:
+def add_side_frame(body: Body, gearbox: Piece, layout: Layout, side: int, name: str) -> SideFrame:
     frame = body.weldment(
         f"{name} side frame",
         "Weld the rail to the sleeve before the end flange goes on. The rail's top and bottom meet "
         "the sleeve too flatly for a plain fillet: bevel them, and fill the bevels.",
-        *conditions,
+        "Turn the end flange so that three of its holes lie above the rail and three below, with "
+        "the middle ones square to the rail.",
         role="subframe",
         side=side,
     )
@@ -104,7 +102,10 @@ def _add_rail(frame: Weldment, layout: Layout, side: int) -> Piece:
     length = math.floor(end - math.sqrt(layout.sleeve**2 - layout.rail.height**2) / 2 - 1)
     axle = length / 2 - end
     cope = Hole((-half, 0, axle), (half, 0, axle), layout.sleeve)
-    note = "The hole is a cope that fits the sleeve: cut it with a hole saw, or bore it."
+    note = (
+        "The hole is a cope, whose centre lies beyond the sawn end. Bore it on a mill; or scribe "
+        "its arc on both walls, and cut and grind it to fit the sleeve within 1."
+    )
     rail = Profile(
         "Rail", layout.rail, length, holes=(cope,), notes=(note,), material=layout.tube_steel
     )
@@ -190,7 +191,11 @@ def _add_keeper(flange: Piece, layout: Layout, side: int) -> list[Piece]:
     part = keeper_half(
         layout.keeper_diameter, KEEPER, layout.journal, collar, BAR_STEEL, layout.spec.shop.sections
     )
-    halves = []
+    note = (
+        f"Chamfer the small bore {layout.keeper_chamfer:g} × 45° on the side away from the recess, "
+        "to clear the journal's fillet."
+    )
+    part, halves = replace(part, notes=(*part.notes, note)), []
     for which, angle in zip(("upper", "lower")[::side], (0, 180), strict=True):
         place = _on_rail(layout, 0, side * layout.sleeve_end_y, side) @ turn(Z, angle)
         half = flange.body.add(part, place, role=f"keeper, {which}", of=flange)

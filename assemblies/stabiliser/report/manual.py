@@ -95,8 +95,14 @@ def _use(machine: Stabiliser) -> Iterator[str]:
     )
     yield "Make the daily inspection on the level. Send everybody away, above all from below you."
     yield (
-        "Choose low gear. Turn on the main switch, hold the hold-to-run lever, press reset, and "
-        "start the engine. The arms may now move by themselves."
+        "Start it on the level, in neutral and declutched: never in drive. Set the hold-to-run "
+        "lever on its starting catch, turn on the main switch, press reset, and start the engine. "
+        "The arms may now move by themselves."
+    )
+    yield (
+        "Take the handles, squeeze the lever, and see that its catch falls off: until then, "
+        "letting go stops nothing. Never tie the lever or its catch. Choose low gear, and let in "
+        "the clutch slowly."
     )
     lock = ", and lock the steering" if spec.steering_lock else ""
     yield f"Pin the caster straight{lock}. Work along the contour, and walk on the uphill side."
@@ -109,8 +115,10 @@ def _use(machine: Stabiliser) -> Iterator[str]:
 
 def _faults(machine: Stabiliser) -> dict[str, str]:
     return {
-        "The engine stops on the slope": "It has cut out. Leave it in gear, and find out why. Hold "
-        f"the back-out button and restart: each press gives {BACK_OUT_TIME} s.",
+        "The engine stops on the slope": "It has cut out. Leave it in gear, chock both wheels, "
+        "and find out why. Only once it is chocked, declutch, set the lever's catch, hold the "
+        f"back-out button and restart: each press gives {BACK_OUT_TIME} s. Never start it in "
+        "drive.",
         "It leans the wrong way": "Stop. The hoses, the valve's wires or the sensor are reversed.",
         "It rocks from side to side": "The flow is too great. Set the regulator as under Settings.",
         "It does not level": "Look at the oil, the pump's belts, the fuses and the battery.",

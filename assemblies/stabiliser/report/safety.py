@@ -37,8 +37,8 @@ def hazards(machine: Stabiliser) -> list[Hazard]:
         Hazard(
             "It is turned on the slope, and the levelling cannot reverse in time.",
             f"At {machine.loop.pitch_limit:g}° of pitch or {LEAN_LIMIT}° of lean the valve shuts "
-            f"and the engine stops, in gear.{lock} To back out, hold that button and restart: "
-            f"each press gives {BACK_OUT_TIME} s.",
+            f"and the engine stops, in gear.{lock} To back out, chock the wheels, declutch, hold "
+            f"that button and restart: each press gives {BACK_OUT_TIME} s.",
             ["turn.cut_out", "turn.cornering"],
         ),
         Hazard(
@@ -105,8 +105,8 @@ def hazards(machine: Stabiliser) -> list[Hazard]:
         ),
         Hazard(
             "A foot is crushed under an arm or a wheel.",
-            "These are not guarded. They move only while the hold-to-run lever is held: keep "
-            "others 2 m away.",
+            "These are not guarded. They move only while the hold-to-run lever is held, or is on "
+            "its starting catch: keep others 2 m away.",
         ),
         Hazard(
             "A hose bursts.",

@@ -4,7 +4,7 @@ from assemblies.stabiliser.sizing.design import Stabiliser
 
 
 def conditions(machine: Stabiliser) -> list[str]:
-    """What the checks of sliding and tipping rest on. The report and the drawings repeat them."""
+    """What the checks of sliding and tipping rest on. The report and a plate repeat them."""
     spec = machine.spec
     wheels = "steel cage wheels, never on tyres" if spec.wheels == "cage" else "tyres"
     lines = [

@@ -34,6 +34,8 @@ SEAL_RELIEF = 2  # between a bearing and its seal
 BLIND_END = 11  # of a housing, beyond its bearing
 INPUT_SEAT = 55  # of the input shaft, in its coupling
 SPIGOT = 5  # the length of the locating ring in the gearbox, and of that in the sleeve
+END_FLOAT = 0.3, 0.8  # of a shaft's bearings, between the shoulders of its two housings
+KEEPER_GAP = 9  # to the pivot plate, where the journal's fillet lies
 BUSH_WALL = 5
 COLLAR, KEEPER = 8, 16  # along the axle
 COLLAR_HEIGHT = 12
@@ -125,7 +127,7 @@ class Layout:
         self.outer_bearing_y = self.cover_y + self.bearing.width  # its outer face
         self.outer_housing_y = self.outer_bearing_y + SEAL_RELIEF + self.seal.width
         self.pivot_plate_y = self.wall_start_y - stock.pivot_plate  # its inboard face
-        self.sleeve_end_y = self.pivot_plate_y - KEEPER - 9
+        self.sleeve_end_y = self.pivot_plate_y - KEEPER - KEEPER_GAP
         # The nearer a rail is to its cylinder, the less it carries. Two fillets need the 18.
         self.rail_inner_y = math.floor(self.sleeve_end_y - self.plate(10) - 18 - self.rail.width)
         self.rail_y = self.rail_inner_y + self.rail.width / 2
@@ -143,6 +145,16 @@ class Layout:
     def seam_weld(self) -> float | None:
         """The throat of the case's seams and housings, which size themselves unless pinned."""
         return self.stock.arm_weld if "arm_weld" in self.spec.fixed else None
+
+    @property
+    def most_journal_leg(self) -> float:
+        """Of the fillet round a journal, as it may be laid."""
+        return round_up(self.stock.arm_weld * math.sqrt(2), 2) + 2
+
+    @property
+    def keeper_chamfer(self) -> float:
+        """It leaves 1 to that fillet, as the keeper's bore is 1 clear of the journal."""
+        return max(1, self.most_journal_leg - KEEPER_GAP)
 
     @property
     def crank_angle(self) -> float:

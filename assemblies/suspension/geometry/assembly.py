@@ -79,7 +79,7 @@ def suspension(design: Suspension) -> Machine:
     ]
     _add_rating_plate(frame.plates[0], design)
     machine.check_fitting()
-    add_steps(machine)
+    add_steps(machine, layout)
     machine.landmarks = {
         "Pivot": Spot(chassis, ORIGIN),
         "Left wheel's centre": Spot(running.wheels[1], (0, design.spec.track / 2, layout.axle_z)),

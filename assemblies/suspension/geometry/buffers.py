@@ -44,8 +44,10 @@ class Buffers:
         self.push = buffer.hardest
         self.squeezed = {length: self.sleeve}
         wall = layout.stock.buffer_wall + COLLAR_LIP  # the collar is as thick as it is wide
-        rim, hole = Segment(bore + 2 * wall, wall), Segment(bore, wall, fit="H11")
-        self.collar = Turned("Buffer collar", (rim,), (hole,), material=layout.materials.steel)
+        rim, hole = Segment(bore + 2 * wall, wall), Segment(bore, wall)
+        notes = ("The bore is nominal. Measure the guide tube, and bore this 0.1 to 0.3 larger.",)
+        steel = layout.materials.steel
+        self.collar = Turned("Buffer collar", (rim,), (hole,), material=steel, notes=notes)
 
     def _at(self, length: float) -> Bought:
         if length not in self.squeezed:

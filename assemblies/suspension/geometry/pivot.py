@@ -46,7 +46,11 @@ def add_pivot(frame: Frame, saddle: Saddle, layout: Layout) -> Piece:
     """Gives the pin."""
     diameter, reach = layout.stock.pivot_pin, layout.frame_x + layout.boss_length
     shank = Segment(diameter, 2 * reach, fit="f7")
-    part = Turned("Pivot pin", (shank,), chamfer=1, material=PIN_STEEL)
+    note = (
+        "The length is nominal. Measure over the bosses of the welded frame, and face the pin 0.1 "
+        "to 0.3 longer, so that its caps cannot draw them together."
+    )
+    part = Turned("Pivot pin", (shank,), chamfer=1, material=PIN_STEEL, notes=(note,))
     pin = frame.weldment.body.add(part, at(-reach, 0, 0, along(X)))
 
     sleeve = bush("Pivot bush", diameter, layout.bush_diameter, layout.bush_length, BUSH_METAL)

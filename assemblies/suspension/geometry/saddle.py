@@ -53,7 +53,8 @@ def add_saddle(beam: Piece, layout: Layout, grip: float) -> Saddle:
     body, stock, top = beam.body, layout.stock, layout.saddle_z
     saddle = body.weldment(
         "Saddle",
-        f"Fill the flares beside the pivot tube until their faces are {layout.flare:g} apart. "
+        f"Fill the flares beside the pivot tube until their upright faces are {layout.flare:g} "
+        f"apart and about {layout.flare_height:.0f} high, even if the throat s is reached sooner. "
         "Weld each pair of lugs with a spacer between them.",
         "Tack the chocks with the saddle on the axle, tight against its sides. Weld them off it.",
         "Keep the underside flat within 0.5, and free of paint where it meets the axle.",
@@ -68,7 +69,8 @@ def add_saddle(beam: Piece, layout: Layout, grip: float) -> Saddle:
     what = "Over the tube's ends, faced to suit the frame"
     saddle.keep_apart(what, front, rear, (-0.8, 0.2), machined=True)
     tube = saddle.add(barrel, at(-barrel.length / 2, 0, 0, along(X)))
-    run, note = 4 * layout.saddle_x, "flares filled"
+    run = 4 * layout.saddle_x
+    note = f"s is the least: fill until the faces are {layout.flare:g} apart"
     saddle.weld(tube, plate, stock.saddle_weld, "both sides", kind="flare", length=run, note=note)
 
     def pairs(
@@ -117,7 +119,9 @@ def _pivot_tube(layout: Layout) -> Turned:
 def _add_clamps(saddle: Piece, beam: Piece, layout: Layout) -> None:
     stock = layout.stock
     outline = rectangle(2 * layout.clamp_plate_x, CLAMP_WIDTH, 10)
-    part = Plate("Clamp plate", outline, stock.clamp_plate, material=layout.materials.steel)
+    notes = ("Mask one face, and leave it unpainted: it grips the axle.",)
+    steel = layout.materials.steel
+    part = Plate("Clamp plate", outline, stock.clamp_plate, material=steel, notes=notes)
     z = layout.axle_z - (layout.spec.axle_beam + stock.clamp_plate) / 2
     (inner, outer), half, clamps = layout.clamp_ys, layout.spec.axle_beam / 2, {}
     for y in (-outer, -inner, inner, outer):

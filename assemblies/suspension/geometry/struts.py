@@ -112,14 +112,17 @@ class Struts:
             for centre, pair in zip((low, high), lugs, strict=True)
         )
         note = "Preheat the rod to 200 °C, plug-weld it and grind that flush. Then weld on the eye."
-        lower = strut.base.weldment("Strut, lower half", note, role="strut")
+        notes = note, *self._after_welding("rod")
+        lower = strut.base.weldment("Strut, lower half", *notes, role="strut")
         lower_seat = self._add_end(lower, lower_pin, strut.at_base, self.lower_seat)
         rod = self._add_rod(lower, lower_seat)
         note = (
-            "The tube's mouth is the axle's stop: keep its distance from the eye and from the "
-            "collar within 0.5."
+            "The tube's mouth is the axle's stop. Set it from the eye by its limit, not by the "
+            "running dimension, which is rounded. Keep the collar's near face "
+            f"{layout.buffer_length - layout.buffer_squeeze:g} ±0.5 from the mouth."
         )
-        upper = strut.tip.weldment("Strut, upper half", note, role="strut")
+        notes = note, *self._after_welding("tube")
+        upper = strut.tip.weldment("Strut, upper half", *notes, role="strut")
         upper_seat = self._add_end(upper, upper_pin, strut.at_tip @ turn(X, 180), self.upper_seat)
         tube = self._add_tube(upper, upper_seat, rod, lower_seat)
         eye = transform_point(strut.at_tip, ORIGIN)
@@ -141,6 +144,15 @@ class Struts:
         tie(f"{name}'s spring", *ends, carries=[spring], tension=tension, rating=self.rating)
         blow = self.buffers.add(upper, tube, lower_seat, length)
         return SpringStrut(spring, [lower_seat, upper_seat], blow)
+
+    def _after_welding(self, guide: str) -> tuple[str, str]:
+        """Notes for the half that has this `guide`."""
+        return (
+            f"Keep the {guide} square to its seat within 0.5 over its length, and the eye's centre "
+            "within 0.5 of its axis.",
+            "Welding can close the eye's bore. Gauge it when cold, and ream it back to "
+            f"Ø{self.eye_bush.segments[0].diameter:g} {HOUSING_FIT} if it has.",
+        )
 
     def _add_end(self, half: Weldment, pin: Piece, on_pin: Placement, seat: Turned) -> Piece:
         """An eye, with its grease nipple outboard, and a seat. Gives the seat."""
@@ -195,6 +207,7 @@ def _spring(layout: Layout) -> CoilSpring:
         requirements={
             "Treatment": "harden and temper, shot peen, press solid to remove the set, then paint",
             "Tolerances": "level load ±5 %; inside diameter +3/-1 mm; ends square within 2°",
+            "Never shorter than": f"{layout.least_free_length + 3:g} mm when free",
         },
         category="coil spring",
     )
@@ -227,8 +240,14 @@ def _guide_rod(layout: Layout) -> Profile | Turned:
     if not layout.materials.has_round(GUIDE_ROD):
         shank = (Segment(GUIDE_ROD, length, fit="h9"),)
         return Turned("Guide rod", shank, chamfer=1, material=PIN_STEEL)
-    notes = ("Use bright bar, h9. Round the edge of its free end.",)
-    return Profile("Guide rod", round_bar(GUIDE_ROD), length, material=PIN_STEEL, notes=notes)
+    return Profile(
+        "Guide rod",
+        round_bar(GUIDE_ROD),
+        length,
+        material=PIN_STEEL,
+        notes=("Round the edge of its free end.",),
+        stock_note="Bright drawn bar, h9: hot rolled will not fit",
+    )
 
 
 def _guide_tube(layout: Layout) -> Turned:

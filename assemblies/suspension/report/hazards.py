@@ -60,8 +60,8 @@ def hazards(design: Suspension) -> list[Hazard]:
             ["spring.fatigue", "strut.overlap"],
         ),
         Hazard(
-            f"A strut flies apart as a pin is drawn: its spring pushes with "
-            f"{say(round(design.preload / 1000, 1), 'kN')}.",
+            f"A strut flies apart as a pin is drawn: its spring pushes with up to "
+            f"{say(round(design.peak_force / 1000, 1), 'kN')}.",
             "No guard prevents this. Block the axle with that side hanging, where the spring is "
             "nearly free, and hold the spring in a compressor until the pin turns by hand.",
         ),

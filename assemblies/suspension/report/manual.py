@@ -96,8 +96,8 @@ def _fitting(design: Suspension) -> Iterator[str]:
         "Have an engineer agree to the holes in the chassis."
     )
     yield (
-        "Stand the tractor on firm supports, never on a jack. Take off the axle, and bolt on the "
-        "frame."
+        "Stand the tractor on firm supports, never on a jack. Mark the axle's centre line on the "
+        "chassis. Take off the axle, and bolt on the frame with its middle holes on that line."
     )
     yield (
         "Clamp the saddle to the middle of the axle, on clean, unpainted faces. Tighten its bolts "
@@ -106,8 +106,9 @@ def _fitting(design: Suspension) -> Iterator[str]:
     yield "Raise the axle into the frame. Fit the pivot pin, with its thrust washers and both caps."
     yield (
         "Fit each strut with its side of the axle hanging and blocked, and its spring in the "
-        f"compressor. Level, each pushes with {say(round(design.preload / 1000, 1), 'kN')}. Fit "
-        "the dampers, and grease every nipple."
+        f"compressor. Level, each pushes with {say(round(design.preload / 1000, 1), 'kN')}, and "
+        f"squeezed with up to {say(round(design.peak_force / 1000, 1), 'kN')}. Fit the dampers, "
+        "and grease every nipple."
     )
     yield (
         f"Set the lock stops to {spec.steering_angle:g}° or less. Jack each wheel up to its stop, "
@@ -144,14 +145,14 @@ def _inspection(design: Suspension) -> Iterator[Task]:
         f"{_OWN}, for check buffer.energy",
         ["*.buffer"],
     )
-    shortest = math.ceil(at.free_length - SAG * design.preload / design.rate)
+    shortest = max(math.ceil(at.free_length - SAG * at.level_deflection), at.least_free_length)
     yield Task(
         "Springs",
         "Year; measure when out",
         f"Look for pits and for coils that have touched. New, each is "
         f"{say(round(at.free_length), 'mm')} long when free.",
         f"A crack or deep pits. Shorter than {say(shortest, 'mm')}. Renew them as a pair",
-        f"{_OWN}: {SAG:.0%} of the preload",
+        f"{_OWN}: before it is loose at full droop, or has lost {SAG:.0%} of its preload",
         ["*.coil_spring"],
     )
     yield Task(

@@ -138,6 +138,11 @@ class Layout:
         """The left spring's length."""
         return self.strut.length(roll) - 2 * self.spring_from_pin
 
+    @property
+    def least_free_length(self) -> float:
+        """Of a spring that is still held between its seats when the other strut is on its stop."""
+        return math.ceil(self.spring_length + self.travel + STOP_GAP + 1)
+
     # The guide, inside the spring. Its tube lands on the lower seat: that is the stop.
 
     @property
@@ -298,6 +303,11 @@ class Layout:
     def flare(self) -> float:
         """Between the faces of the two welds along the pivot tube, which fill it to 45° round."""
         return math.ceil(self.boss_diameter * sin(45))
+
+    @property
+    def flare_height(self) -> float:
+        """Of the face of each of those welds, from the saddle plate up to the tube."""
+        return (self.boss_diameter - math.sqrt(self.boss_diameter**2 - self.flare**2)) / 2
 
     @cached_property
     def chock_plate(self) -> float:

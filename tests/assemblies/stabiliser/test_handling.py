@@ -7,6 +7,7 @@ import pytest
 
 import cadparts
 from assemblies.stabiliser import Spec, size
+from assemblies.stabiliser.report.manual import manual
 from assemblies.stabiliser.sizing import balance, simulation
 from assemblies.stabiliser.sizing.rules import handling
 from cadparts.errors import InputError
@@ -162,3 +163,17 @@ def test_the_rules_follow_the_shop_s_steel(default):
     assert limits(us) == pytest.approx([250, 315, 315])
     assert us.design.layout.rail.name.startswith("HSS")
     assert limits(size(Spec(shop={"steel": "S275"}))) == pytest.approx([275] * 3)
+
+
+def test_the_engine_is_started_out_of_drive_and_the_catch_is_off_before_a_gear_is_chosen(default):
+    told = manual(default.design)
+    use = " ".join(told.use)
+    order = "declutched", "starting catch", "start the engine", "catch falls off", "Choose low gear"
+    assert sorted(order, key=use.index) == list(order)
+    restart = told.faults["The engine stops on the slope"]
+    assert restart.index("chock") < restart.index("declutch") < restart.index("restart")
+
+
+def test_the_keeper_is_chamfered_to_clear_the_journal_s_fillet(default):
+    """A leg of 12 stands 11 high at the keeper's bore, which is 9 from the plate."""
+    assert (default.design.layout.most_journal_leg, default.design.layout.keeper_chamfer) == (12, 3)

@@ -165,8 +165,9 @@ def test_the_drawing_follows_the_tractor_and_repeats_the_conditions():
     assert [(each.diameter, each.fit) for each in ring.segments] == [(90, "h7"), (130, "h7")]
     assert [each.diameter for each in machine.piece("left_arm.coupling").part.bores] == [45, 42]
     assert len(machine.piece("left_arm.hub").holes) == 5
-    for words in (" ".join(flange.weldment.notes), machine.assembly_order[-1]):
-        assert "cage wheels" in words and "Lock the steering" in words
+    words = machine.assembly_order[-1]
+    assert "cage wheels" in words and "Lock the steering" in words
+    assert "cage wheels" not in " ".join(flange.weldment.notes)
 
 
 def test_a_pinned_throat_governs_the_seams_of_the_case():

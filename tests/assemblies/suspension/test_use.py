@@ -11,6 +11,7 @@ from scipy.spatial.transform import Rotation
 
 import cadparts
 from assemblies.suspension import Spec, size
+from assemblies.suspension.report.manual import manual
 from assemblies.suspension.sizing.design import Suspension
 from assemblies.suspension.sizing.rules import frame, stability, steering, struts
 from assemblies.suspension.sizing.tipping import Tipping
@@ -138,3 +139,12 @@ def test_the_stronger_grade_does_not_thin_a_plate_below_its_peak(tried):
 def test_an_axle_that_cannot_exist_is_refused(keys):
     with pytest.raises(InputError, match=next(iter(keys))):
         Spec(**keys)
+
+
+def test_a_spring_is_renewed_before_it_is_loose_and_its_hazard_gives_its_most(default):
+    """With the other strut on its stop, at 25.46°, the seats are 655.9 apart."""
+    design = default.design
+    assert design.layout.spring_at(-25.46) == approx(655.9, abs=0.1)
+    (springs,) = (task for task in manual(design).inspection if task.what == "Springs")
+    assert "Shorter than 658 mm" in str(springs)
+    assert any("pushes with up to 8.1 kN" in str(each) for each in design.notes().hazards)

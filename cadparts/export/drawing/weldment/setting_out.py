@@ -182,8 +182,7 @@ def skews(subject: Subject) -> Iterator[tuple[str, str]]:
         for name, rows in (("front", [0, 1, 2]), ("side", [2, 1, 0]), ("plan", [0, 2, 1])):
             seen = subject.frames[piece][rows, :3]
             what, direction = _telling_line(subject.rough[piece][0], seen)
-            x, y, _ = seen @ direction
-            angle = round(abs((math.degrees(math.atan2(y, x)) + 45) % 90 - 45), 1)
+            (x, y, _), angle = seen @ direction, _off_square(seen, direction)
             if math.hypot(x, y) > 0.01 and angle:
                 yield name, f"Item {tag}{what} is {angle:g}° off square in the {name} view."
 
@@ -203,6 +202,12 @@ def _paired(rows: Counter[_Row], axis: int) -> Counter[_Row]:
     return paired
 
 
+def _off_square(seen: Floats, direction: Vector) -> float:
+    """In degrees, from the nearer of the view's two axes."""
+    x, y, _ = seen @ direction
+    return round(abs((math.degrees(math.atan2(y, x)) + 45) % 90 - 45), 1)
+
+
 def _telling_line(part: Part, seen: Floats) -> tuple[str, Vector]:
     """What shows how a piece is turned in a view, and the direction of that in the piece."""
     if not is_round(part):
@@ -211,7 +216,7 @@ def _telling_line(part: Part, seen: Floats) -> tuple[str, Vector]:
         (x, y, 0.0) for x, y, _ in (h.start for h in part.holes) if math.hypot(x, y) > 0.01
     ]
     if off_centre and abs(seen[2, 2]) > SQUARE:
-        return "'s hole", off_centre[0]
+        return "'s hole", min(off_centre, key=lambda each: _off_square(seen, each))
     return "", Z
 
 
