@@ -115,7 +115,8 @@ def add_key(
     through = hub_keyway(diameter, round(first, 3) - 1, round(last, 3) + 1)
     ends = [tidied(transform_point(into_hub, corner)) for corner in (through.low, through.high)]
     low, high = np.sort(ends, axis=0).tolist()
-    _mill(hub, replace(through, low=tuple(low), high=tuple(high)))
+    is_at_x = low[0] >= 0 and -low[1] == high[1] > 0  # elsewhere, only its name gives its fit
+    _mill(hub, replace(through, low=tuple(low), high=tuple(high), fit=through.fit * is_at_x))
     _mill(shaft, _run_out(shaft_keyway(diameter, start, length), shaft.part))
     key = shaft.body.add(
         parallel_key(diameter, length), shaft.frame @ at(z=start), role=role, of=hub
