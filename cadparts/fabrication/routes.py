@@ -26,11 +26,10 @@ from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.bent import Bent
 from cadparts.parts.kinds.bent_tubes import BentTube
-from cadparts.parts.kinds.operations import Operation, steps_of
+from cadparts.parts.kinds.operations import Operation, steps_of, teeth_of
 from cadparts.parts.kinds.part import Made
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.raw_stock import billet, raw_volume
-from cadparts.parts.kinds.toothed import Teeth
 from cadparts.parts.kinds.turned import Turned
 
 OUTSIDE_MACHINING = "outside machining"
@@ -175,8 +174,11 @@ def _work(part: Made, operation: Operation, is_milling: bool) -> Work | None:
                 p for p in part.pockets if (p.operation, p.round_ends) == (operation, is_milling)
             ]
             return mill.keyways(part, cut) if cut else None
-        case "gear" if turned and any(isinstance(s, Teeth) for s in turned.segments + turned.bores):
+        case "gear" if turned and teeth_of(turned):
             return mill.tooth_cutting(turned)
+        case "outside" if turned and any(each.hobbed for each in teeth_of(turned)):
+            words = "Hob the teeth to the drawing's table. Send its mate with it, to be run in"
+            return mill.tooth_cutting(turned)._replace(words=words)
     return None
 
 

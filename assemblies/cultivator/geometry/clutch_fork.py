@@ -61,6 +61,10 @@ _TRUNNION, _TRUNNION_SUNK = 10, 4
 _SEAT = 30  # square, for the spring
 _BUSH = 15  # its length
 _BUSH_PRESSURE = 60  # MPa, for a dry bush that rocks; from memory
+_REAMING = (
+    "The tube's own bore is at or near the seats' size: the reamer only trues what welding has "
+    "closed. If a seat does not clean up, bond its bush in with retaining compound."
+)
 
 
 def add_clutch_fork(machine: Machine, frame: Chassis, cone: Piece, design: Cultivator) -> Piece:
@@ -117,13 +121,17 @@ def _add_release_ring(body: Body, cone: Piece, layout: Layout) -> list[Piece]:
         drill(housing, centre, scaled(Y, -side), _TRUNNION, _TRUNNION_SUNK)
         where = at(layout.fork_x, side * root, layout.worm_z, along(scaled(Y, side)))
         trunnions.append(weldment.add(trunnion, where, side=side))
-        weldment.weld(trunnions[-1], housing)
+        # A fillet would run off the ring's edge, and out to the fork's leg.
+        note = "countersink the socket, and dress flush"
+        weldment.weld(housing, trunnions[-1], 3, kind="bevel", note=note)
     return trunnions
 
 
 def _add_fork(body: Body, spindle: Piece, trunnions: list[Piece], layout: Layout) -> Piece:
     """Gives the spring's seat. The legs' slots are open, to drop over the trunnions."""
-    fork = body.weldment("Clutch fork", "Keep both slots in line with a Ø10 rod while welding.")
+    fork = body.weldment(
+        "Clutch fork", "Keep both slots in line with a Ø10 rod while welding.", _REAMING
+    )
     plate, half = layout.stock.frame_plate, FORK_WIDTH / 2
     pivot, eye = at(layout.fork_x, 0, layout.fork_z, SIDE), (0, 0, layout.fork_tube.height / 2 + 5)
     length = 2 * ARM_Y - 1
@@ -176,6 +184,7 @@ def _fork_tube(length: float, layout: Layout) -> Turned:
         (seat, between, seat),
         bar=tube,
         material=layout.rack.steel(tube),
+        notes=(_REAMING,),
         after_welding=AfterWelding(on="bench"),
     )
 
@@ -219,5 +228,5 @@ def _add_spring(machine: Machine, seat: Piece, design: Cultivator) -> None:
         rod(6, (0, 0, -reach), (0, 0, 1)), rod(26, (0, 0, 0), (0, 0, 2)), hexagon(10, 2, 6)
     )
     order = f"Hexagon bolt M6x{reach}, class 8.8, with a Ø26 spring cap, to take the cable's end"
-    pull_rod = bought_steel("Pull rod", order, "bolt", shape, thread="M6", property_class="8.8")
+    pull_rod = bought_steel("Pull rod", order, "bolt", shape, thread="M6")  # no class, so no torque
     pulled.add(pull_rod, rearwards @ at(z=engaged), role="bolt")

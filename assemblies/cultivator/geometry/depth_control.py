@@ -134,7 +134,8 @@ def _fork(plate: float, steel: str) -> Bent:
         Bend((half, -line), (-half, -line), -90, plate),
     )
     outline = joined(rectangle(WHEEL_FORK, 2 * knee), left, right)
-    return Bent("Wheel fork", outline, plate, bends, material=steel)
+    note = "On the flat blank, the axle's holes lie at the centres of the two round ends."
+    return Bent("Wheel fork", outline, plate, bends, material=steel, notes=(note,))
 
 
 def add_stake(machine: Machine, frame: Chassis, layout: Layout) -> Stake:

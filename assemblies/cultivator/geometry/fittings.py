@@ -14,6 +14,7 @@ from cadparts.design import Section, stocked
 HINGE_LENGTH, HINGE_LEAF, HINGE_OFFSET = 60, 30, 4
 _LEAF = 2  # its thickness
 NIPPLE_THREAD = "M6"
+PLUNGER_PITCH = 1.5  # index plungers have fine threads
 
 
 def add_sleeve(
@@ -48,9 +49,9 @@ def plunger(
 ) -> tuple[Bought, Bought]:
     """Its housing, which runs along +z from the origin, and its pin, which stands `reach` out."""
     order = (
-        f"Spring index plunger M{thread:g}, for a release cable, with no rest position: hardened "
-        f"Ø{pin:g} pin standing {reach:.0f} out, {math.ceil(stroke)} of stroke, rated for "
-        f"{shear / 1000:g} kN in shear"
+        f"Spring index plunger M{thread:g}x{PLUNGER_PITCH:g}, for a release cable, with no rest "
+        f"position: hardened Ø{pin:g} pin standing {reach:.0f} out, {math.ceil(stroke)} of stroke, "
+        f"rated for {shear / 1000:g} kN in shear"
     )
     end = screwed + 20
     shapes = {

@@ -62,8 +62,10 @@ class Chassis:
 def add_frame(body: Body, layout: Layout) -> Chassis:
     frame = body.weldment(
         "Frame",
-        "Weld with the rails clamped to a flat table: their undersides must be flat within 0.5, "
-        "and square to the bulkhead. Grind the welds under the rails flush.",
+        "Weld with the rails clamped to a flat table. Their undersides take the gearbox, and must "
+        "be flat within 0.5 and square to the bulkhead: the limit for tracks is for their tops. "
+        "Grind the welds under the rails flush.",
+        "The welds close the ends of the crush sleeves a little: drill those clear afterwards.",
         "Keep the arms' pivot holes in line with a rod while welding.",
         "Hold the socket's cheeks and bars round a piece of the stake, with 1 mm packing.",
     )

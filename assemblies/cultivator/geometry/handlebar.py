@@ -66,6 +66,11 @@ def add_handlebar(frame: Chassis, layout: Layout) -> list[Spot]:
     x, y, z = front + plate / 2 + _PAST_LUG, rail_face + plate + rim, layout.rail_top_z + rim
     outwards, up = GRIP_Y - y, GRIP_HEIGHT - layout.axis_height - z
     reach, rise = x - layout.grip_x, math.hypot(outwards, up)
+    bar.notes += (
+        f"Each tube stands {_PAST_LUG} ahead of its front lug. Turn the two in their lugs until "
+        f"the grips' ends are {2 * GRIP_Y} ±5 between centres, and {up:.0f} ±5 above the centres "
+        "of the lugs' holes. Then tack on the brace.",
+    )
     corners = (0, 0), (_FIRST_BEND, 0), (reach - _LAST_BEND, rise), (reach, rise)
     tube = bent_tube("Handle tube", layout.handle, corners, layout.rack.steel(layout.handle))
     height = layout.tube.height + 2 * rim + 5

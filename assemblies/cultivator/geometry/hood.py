@@ -112,7 +112,10 @@ def _add_skirts(wrapper: Piece, corner: float, foot: float, layout: Layout) -> l
         [(hood, foot, 10), (hood, hood), (-corner, hood), (-hood, corner), (-hood, foot, 10)]
     )
     outline = without(outline, rectangle(*HATCH, 15))
-    notes = ("Tack the hatch's four washers and nuts to the inside.",)
+    notes = (
+        "Tack the hatch's four washers and nuts to the inside. That makes one left and one right: "
+        "lay the two blanks together, and tack the nuts to the two faces that are then outermost.",
+    )
     skirt = Plate("Skirt", outline, sheet, material=layout.rack.steel(), notes=notes)
     inner = hood - _screw_inset(sheet)
     on_facet = round((hood + corner) / 2 - _screw_inset(sheet) / math.sqrt(2))

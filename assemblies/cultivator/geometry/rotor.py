@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from assemblies.cultivator.geometry.fittings import NIPPLE_THREAD, grease_nipple
 from assemblies.cultivator.geometry.gearbox.assembly import Gearbox
-from assemblies.cultivator.geometry.shear_pin import add_shear_pin
+from assemblies.cultivator.geometry.shear_pin import add_shear_pin, add_spare_bar
 from assemblies.cultivator.sizing.design import SAFETY, Cultivator
 from assemblies.cultivator.sizing.layout import (
     BLADE_START,
@@ -91,12 +91,12 @@ def add_rotor(machine: Machine, frame: Body, gearbox: Gearbox, design: Cultivato
     layout, box, bore = design.layout, design.layout.box, design.stock.rotor_shaft
     body = machine.body("rotor", frame, lambda pose: turn(Y, pose["rotor"]), colour=RED, digs=True)
     end = layout.sleeve_end_y + _WASHER + _END
-    shaft = body.add(_shaft(layout), at(y=-end, lying=_ON_AXIS), role="shaft")
+    length = min(float(wheel_key(design).standard_length), box.hub_length)
+    shaft = body.add(_shaft(layout, length), at(y=-end, lying=_ON_AXIS), role="shaft")
     add_circlips(shaft)
 
     bronze = _worm_wheel(layout.gears, box.wheel_seat, box.wheel_hub, box.hub_length, BRONZE)
     wheel = body.add(bronze, at(y=-box.hub_length / 2, lying=_ON_AXIS))
-    length = min(float(wheel_key(design).standard_length), box.hub_length)
     add_key(shaft, wheel, box.wheel_seat, end - length / 2, length)
 
     gap = box.inside - box.hub_length / 2
@@ -115,10 +115,11 @@ def add_rotor(machine: Machine, frame: Body, gearbox: Gearbox, design: Cultivato
         add_shear_pin(shaft, sleeve, side, design)
         washer = shim(bore + 0.5, bore + 15, _WASHER)
         body.add(washer, outwards @ at(z=layout.sleeve_end_y), role="washer", of=sleeve)
+    add_spare_bar(body, design)
     return Rotor(shaft, wheel, blades, outer_discs)
 
 
-def _shaft(layout: Layout) -> Part:
+def _shaft(layout: Layout, key_length: float) -> Part:
     box, journal, bore = layout.box, layout.box.wheel_bearing.bore, layout.stock.rotor_shaft
     seals = box.inside + box.seals_from - 1
     half = [
@@ -128,7 +129,11 @@ def _shaft(layout: Layout) -> Part:
         *circlip_end(bore, _END)[::-1],
     ]
     middle = Segment(box.wheel_seat, box.hub_length, "k6", name="wheel seat")
-    return stepped_shaft("Rotor shaft", [*reversed(half), middle, *half], layout.stock.rotor_steel)
+    shaft = stepped_shaft("Rotor shaft", [*reversed(half), middle, *half], layout.stock.rotor_steel)
+    if key_length < box.hub_length:
+        return shaft
+    note = "The keyway may be milled straight through its seat: the spacers keep the key in."
+    return replace(shaft, notes=(*shaft.notes, note))
 
 
 def _blade(layout: Layout) -> Part:

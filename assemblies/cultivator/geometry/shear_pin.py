@@ -4,10 +4,12 @@ from assemblies.cultivator.sizing.design import SAFETY, Cultivator
 from assemblies.cultivator.sizing.fuse import NECK_LENGTH, SCATTER
 from assemblies.cultivator.sizing.layout import HUB_WALL
 from cadparts.cad import (
+    Body,
     Bought,
     Hole,
     Piece,
     Segment,
+    Supply,
     Turned,
     X,
     Z,
@@ -19,10 +21,13 @@ from cadparts.cad import (
 )
 from cadparts.cad.fasteners import bought_steel
 from cadparts.cad.solids import fused, rod
+from cadparts.design import round_up
 
 _HEAD, _PAST_SLEEVE = 3, 8
 _WIRE = 2.5
 _CLEARANCE = 0.1
+_TESTED, _SPARES = 3, 10
+_WASTE = 6  # of the bar, for the saw and for facing each pin
 
 
 def add_shear_pin(shaft: Piece, sleeve: Piece, side: int, design: Cultivator) -> Piece:
@@ -39,6 +44,17 @@ def add_shear_pin(shaft: Piece, sleeve: Piece, side: int, design: Cultivator) ->
     for z in (radius, -radius):
         held_by(sleeve, shaft, (0, y, z), along=[X], about=[], rating=bears)
     return pin
+
+
+def add_spare_bar(body: Body, design: Cultivator) -> None:
+    """It is no part of the machine, so it has no weight there."""
+    pin = _pin(design)
+    length = round_up((_TESTED + _SPARES) * (pin.length + _WASTE), 50)
+    order = (
+        f"{length:g} mm more of the hot-rolled {pin.material} round that the steel order has for "
+        f"the shear pins, off the same bar: for {_TESTED} pins to break and {_SPARES} spares"
+    )
+    body.supply(Supply("Shear pin bar", order, "spare bar", 0), 1, (0, 0, 0))
 
 
 def _clip_at(design: Cultivator) -> float:
@@ -63,7 +79,9 @@ def _pin(design: Cultivator) -> Turned:
         "a bolt or a hard pin in its place.",
         "Break three from each bar in offcuts of the shaft and sleeve, with a 1 m lever and a "
         "spring balance. If they miss, scale the neck by the square root of wanted over found.",
-        "Hot-rolled bar, not bright drawn. Round the necks' corners R0.5. Make ten spares.",
+        "Hot-rolled bar, not bright drawn. Round the necks' corners R0.5.",
+        f"Besides the two that are fitted, make {_TESTED} to break and {_SPARES} spares. Their bar "
+        "is on the order for bought parts. All must come off one bar.",
     )
     hole = Hole((-body / 2, 0, z), (body / 2, 0, z), _WIRE + 0.2)
     return Turned("Shear pin", steps, chamfer=0.5, holes=(hole,), material=fuse.steel, notes=notes)

@@ -26,7 +26,8 @@ def _add_gearbox_and_rotor(machine: Machine) -> None:
         "Gearbox: worm",
         "Screw the worm in from the front. Fit its front bearing and the nose, then its rear "
         "bearing and cover. Shim all four covers to 0.03-0.08 mm end play, with the blued contact "
-        "in the middle of the teeth. Press in the seals, lips towards the oil, but the outer one "
+        "in the middle of the teeth. The shims are not drawn: they go between each cover's flange "
+        "and the case. Press in the seals, lips towards the oil, but the outer one "
         "in each side cover with its lip outwards. Put sealant on the cover screws, and fit the "
         "plugs.",
         *(wheel, "worm.shaft", "gearbox.nose*", "gearbox.worm_bearing*", "gearbox.rear_cover*"),
@@ -56,7 +57,8 @@ def _add_gearbox_and_rotor(machine: Machine) -> None:
     step(
         "Rotor",
         "Grease the shaft, and slide the sleeves on, L on the left. Fit the washers and circlips. "
-        "See that each sleeve spins freely, and then fit its shear pin.",
+        "See that each sleeve spins freely, and then fit its shear pin. The shear pin bar is not "
+        "fitted: it makes the test pins and the spares.",
         *(sleeves, "rotor.*", "rotor.disc_sleeve*.washer*"),
     )
 
@@ -72,7 +74,7 @@ def _add_drive(machine: Machine, design: Cultivator) -> None:
     step(
         "Clutch fork",
         "Put the bushes in the fork, lower it on to the trunnions, and pin it. Fit the pull rod "
-        "with its spring.",
+        "with its spring. The rod slides, and clamps nothing: do not tighten it.",
         *("clutch_fork*", "pull_rod.*", "frame.fork_pivot*"),
     )
     step(

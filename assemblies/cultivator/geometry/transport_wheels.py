@@ -3,7 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from assemblies.cultivator.geometry.fittings import add_sleeve, plunger, transport_wheel
+from assemblies.cultivator.geometry.fittings import (
+    PLUNGER_PITCH,
+    add_sleeve,
+    plunger,
+    transport_wheel,
+)
 from assemblies.cultivator.geometry.frame import Chassis
 from assemblies.cultivator.sizing.design import TRANSPORT, Cultivator
 from assemblies.cultivator.sizing.drop_frame import (
@@ -216,10 +221,14 @@ def _add_latch(machine: Machine, quadrant: Piece, hanger: Piece, design: Cultiva
     (x, z), weldment = drop.latch, hanger.weldment
     assert weldment is not None
     inwards = at(x, layout.rail_face, z, along(against(Y)))
-    thread = Segment(_BOSS_THREAD, _BOSS_LENGTH, thread=f"M{_BOSS_THREAD}")
+    thread = Segment(_BOSS_THREAD, _BOSS_LENGTH, thread=f"M{_BOSS_THREAD}x{PLUNGER_PITCH:g}")
     nut = Turned("Latch boss", (Segment(_BOSS, _BOSS_LENGTH),), (thread,))
     boss = weldment.add(replace(nut, material=layout.rack.steel()), inwards, role="boss")
     weldment.weld(boss, hanger)
+    weldment.notes += (
+        "To centre the boss, screw in the plunger and pass its pin through the plate's hole. Tack "
+        "it where the pin slides freely, and take the plunger out to weld.",
+    )
     drill(hanger, (x, 0, z), Y, LATCH_PIN + _CLEARANCE)
 
     stroke = plate + 1.5

@@ -1,6 +1,6 @@
 """The worm's shaft and what it carries: the flange bearing, the loose pulley and the cone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assemblies.cultivator.geometry import clutch_parts as clutches
 from assemblies.cultivator.geometry.frame import Chassis
@@ -56,6 +56,7 @@ from cadparts.cad.shafts import (
 from cadparts.design.drives import BALL_BEARINGS
 
 CONE = clutches.Cone(*CONE_DIAMETERS, CONE_ANGLE, lining=3)
+_A11 = 0.3, 0.43  # mm under size, from Ø18 to Ø30: ISO 286, from memory
 _WEAR = 6  # mm that the cone may sink into its cup
 _VENT, _VENT_CIRCLE = 18, 78  # holes that lighten the loose pulley, and let the lining's dust out
 
@@ -121,6 +122,8 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         layout.pulley_x + PULLEY_BEARINGS,
         layout.cone_x + layout.spring_pocket - 8,
     )
+    splines = shaft_splines(layout.spline, layout.cone_end_x + CLUTCH_TRAVEL - splines_x)
+    most, least = (nose - each for each in _A11)
     steps = (
         bearing_seat(journal, rear - box.reach),
         neck,
@@ -131,7 +134,7 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         Segment(nose, groove_x - nose_x, "h6"),
         groove,
         Segment(nose, splines_x - groove_x - groove.length, "f7"),
-        shaft_splines(layout.spline, layout.cone_end_x + CLUTCH_TRAVEL - splines_x),
+        replace(splines, name=f"{splines.name}; outside a11 ({most:.2f}/{least:.2f})"),
     )
     notes = ("Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",)
     data = worm_data(gears) | spline_data(layout.spline, on_shaft=True)

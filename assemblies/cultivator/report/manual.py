@@ -5,9 +5,10 @@ from functools import partial
 
 from assemblies.cultivator.report.notes import settings
 from assemblies.cultivator.sizing.design import WHEELING_SLOPE, Cultivator
+from assemblies.cultivator.sizing.layout import PIN_PITCH, WHEEL_TRAVEL
 from assemblies.cultivator.sizing.rules import drive, fuse, transport
 from assemblies.cultivator.sizing.rules.clutch import spring_setting
-from cadparts.design import Manual, Task, in_units
+from cadparts.design import Manual, Table, Task, in_units
 
 BLADE_WEAR = 0.2  # of the working depth
 _OWN = "This design's own"
@@ -39,11 +40,25 @@ def manual(cultivator: Cultivator) -> Manual:
             "forward": "Let go of the lever. Set the stake deeper, and the rotor less deep.",
             "The gearbox smells hot": "Stop. Clean it, and look at its oil.",
         },
-        tables=[settings(cultivator)],
+        tables=[settings(cultivator), depths(cultivator)],
         lubrication=list(_lubrication(cultivator)),
         inspection=list(_inspection(cultivator)),
         spares=["frame.clutch_cable", "frame.stop_switch"],
     )
+
+
+def depths(cultivator: Cultivator) -> Table:
+    """With the rails level. The higher the wheel is pinned, the deeper the blades go."""
+    say, (lowest, highest) = partial(in_units, cultivator.spec.shop), WHEEL_TRAVEL
+    rows = []
+    for hole, rise in enumerate(range(lowest, highest + 1, PIN_PITCH), 1):
+        depth = cultivator.spec.working_depth + rise
+        use = "Work" if rise else "The deepest work allowed"
+        if rise > 0:
+            use = f"TOO DEEP, unless the wheel runs on a ridge {say(rise, 'mm')} high"
+        rows.append((str(hole), say(max(depth, 0), "mm"), use if depth > 0 else "It does not cut"))
+    header = "Hole, from the post's top", "Depth, with the rails level", "Use"
+    return Table("Holes of the depth wheel", header, rows)
 
 
 def _limits(cultivator: Cultivator) -> dict[str, str]:
@@ -95,8 +110,8 @@ def _use(cultivator: Cultivator) -> Iterator[str]:
         "Wheel it to the row with the engine stopped. Stow the transport wheels as under Settings."
     )
     yield (
-        "Pin the depth wheel for your depth, and pin the stake down. A deeper stake holds it back "
-        "more."
+        "Pin the depth wheel for your depth, from the table of its holes, and pin the stake down. "
+        "A deeper stake holds it back more."
     )
     yield "Start the engine from the side, with your feet clear. Put the lanyard on your wrist."
     yield (
@@ -157,7 +172,7 @@ def _inspection(cultivator: Cultivator) -> Iterator[Task]:
         "Take them out, and spin each sleeve. The necks are "
         f"Ø{say(cultivator.stock.shear_pin, 'mm')}.",
         "Any step or crack at a neck",
-        "Their life at full duty: check fuse.fatigue",
+        "Their life at full duty, by the report's check fuse.fatigue",
         ["rotor.shear_pin.left", "rotor.shear_pin.right"],
     )
     yield Task(

@@ -19,7 +19,7 @@ from assemblies.hitch_lift.sizing import weights
 from assemblies.hitch_lift.sizing.design import HitchLift, HydraulicLift
 from assemblies.hitch_lift.sizing.layout import DEPTH_STOPS
 from assemblies.hitch_lift.sizing.linkages import TOP_PIVOT, hitch_at
-from assemblies.hitch_lift.sizing.rules import pump
+from assemblies.hitch_lift.sizing.rules import hydraulic, pump
 from cadparts.cad import (
     ORIGIN,
     Frame,
@@ -92,7 +92,8 @@ def _add_rating_plate(machine: Machine, design: HitchLift) -> None:
         "Shear pin": f"Ø{say(design.fuse.diameter, 'mm')} A36, never a bolt",
     }
     if isinstance(design, HydraulicLift):
-        rating["Oil pressure, most"] = say(design.layout.most_relief, "bar")
+        rating["Relief valve"] = say(hydraulic.relief_setting(design), "bar")
+        rating["Port relief"] = say(design.layout.cylinder.rating, "bar")
     else:
         rating["Warning"] = "Unhitch only when raised and latched."
     tube = machine.piece("chassis.top_tube")

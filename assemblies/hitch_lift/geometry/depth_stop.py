@@ -18,7 +18,7 @@ from assemblies.hitch_lift.sizing.layout import (
     SWIVEL_FLAT,
     HydraulicLayout,
 )
-from assemblies.hitch_lift.sizing.steel import PIN_STEEL
+from assemblies.hitch_lift.sizing.steel import PIN_STEEL, SCREW_STEEL
 from cadparts.cad import (
     BOTH_SIDES,
     Bought,
@@ -104,7 +104,7 @@ def _screw(length: float) -> Turned:
         round_bar(SCREW_DIAMETER), name=f"Threaded rod {THREAD}, class 8.8 or B7", threaded=True
     )
     thread = Segment(SCREW_DIAMETER, length, thread=THREAD, name="as bought")
-    return Turned("Depth screw rod", (thread,), chamfer=1, bar=bar, material="AISI 4140")
+    return Turned("Depth screw rod", (thread,), chamfer=1, bar=bar, material=SCREW_STEEL)
 
 
 def _swivel(plate: float) -> Turned:

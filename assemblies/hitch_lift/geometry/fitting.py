@@ -4,9 +4,12 @@ from assemblies.hitch_lift.sizing.balance import SPRING_ARM
 from cadparts.cad import Machine
 
 _ON_THE_TRACTOR = (
-    "Fix the chassis to the tractor, and bolt on the supports. Lay the half bushes round the "
-    "rockshaft, bring it in from behind, and bolt on the caps. It must turn freely. Grease it. "
-    "Bond on the rating plate."
+    "Have the side plates fixed to the tractor all along their front edges, at the height on the "
+    "chassis' drawing. That joint is not designed here: an engineer must design it for the "
+    "reactions in the report. Bolt on the supports, finger tight. Lay the half bushes round the "
+    "rockshaft, bring it in from behind, and bolt on the caps. The shaft lines up the supports: "
+    "tighten them last. It must turn freely, with at least 0.2 of end float: face the bushes' "
+    "collars if it has less. Grease it. Bond on the rating plate."
 )
 _CHASSIS = "chassis", "chassis.support*", "chassis.bearing_cap*", "chassis.*bush*", "*.rating_plate"
 

@@ -1,6 +1,8 @@
 """Where the links are pinned: the pairs of ears, the rod eyes, and the top link's turnbuckle."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from assemblies.hitch_lift.geometry.placing import EITHER_WAY, LEFT, RIGHT, flank
@@ -34,6 +36,7 @@ from cadparts.design import Section, unrecorded, von_mises, yield_of
 from cadparts.design.joints import THREADS, screw_thread
 
 _SOCKET = 8  # the depth to which a shank enters its eye
+_COUNTERSINK = 4
 _BARREL_FROM_PIN = 85
 _THREADED_END = 35
 _SHANK_PAST_END = 25  # so the link can be let out by twice this, with its threads still full
@@ -91,6 +94,7 @@ def add_rod_eye(
     (rod, diameter), weldment = shank, body.weldment(name, *notes, role=role)
     stem = weldment.add(rod, frame @ at(z=eye.seat), role="shank")
     ring = boss("Eye", eye.bore, eye.diameter, eye.width, material=eye.material)
+    ring = replace(ring, notes=tuple(_socket_notes(eye, diameter)))
     head = weldment.add(ring, frame @ at(y=-eye.width / 2, lying=along(Y, Z)))
     drill(
         head,
@@ -100,11 +104,23 @@ def add_rod_eye(
         _SOCKET,
     )
     # A fillet would have too little room at the eye's ends, which lie close beside the shank.
-    weldment.weld(head, stem, 4, kind="bevel", note="countersink the socket")
+    weldment.weld(head, stem, _COUNTERSINK, kind="bevel", note="countersink the socket")
     bottom = transform_point(frame, (0, 0, eye.seat))
     area = math.pi / 4 * (diameter - 2) ** 2
     rests_on(stem, head, bottom, transform_direction(frame, against(Z)), area=area)
     return head, stem
+
+
+def _socket_notes(eye: RodEye, shank: float) -> Iterator[str]:
+    yield (
+        "The socket's bottom is flat: use an end mill, or a drill that is ground flat. A drill's "
+        "point could break into the bore."
+    )
+    if (eye.width - shank) / 2 < _COUNTERSINK:
+        yield (
+            "The socket's bevel runs out through both ends of the eye. That is meant: fill it with "
+            "the weld, and dress the ends flat."
+        )
 
 
 def add_turnbuckle(

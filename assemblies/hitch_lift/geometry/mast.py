@@ -36,12 +36,17 @@ from cadparts.design import round_bar, section_for
 TAIL_RADIUS = 18
 PIN_ENDS = 15  # stand out on each side, to be bent over
 PIN_FIT = 0.2
+_STACKED = (
+    "Drill the shear pin's hole before welding, through both mast plates and both trip plates at "
+    "once. Clamp the four in a stack, as they will lie, with a pin through the hinge's holes."
+)
 
 
 def add_mast(bar: Piece, fuse: Fuse, layout: Layout) -> list[Piece]:
     """Gives the two plates that take the top link."""
     assert bar.weldment is not None
     frame, home, blank = bar.weldment, hitch_at(0), _mast_plate(layout)
+    frame.notes += ("Weld the mast plates with pins through the hinge's and shear pin's holes.",)
     centre, masts = home.point((BAR_BEHIND, 0)), {}
     for side in BOTH_SIDES:
         masts[side] = frame.add(blank, upright(centre, side * layout.mast_y, -home.tilt), side=side)
@@ -59,22 +64,18 @@ def _mast_plate(layout: Layout) -> Plate:
     behind, up = on_mast(TRIP_ARM)
     outline = around([(0, 0, layout.mast_foot_radius), (BAR_BEHIND - behind, up, EAR_RADIUS)])
     window = rectangle(layout.bar.width + 1, layout.bar.height + 1, layout.bar.corner_radius)
-    return Plate(
-        "Mast plate", without(outline, window), layout.stock.mast_plate, material=layout.steel
-    )
+    blank, plate = without(outline, window), layout.stock.mast_plate
+    return Plate("Mast plate", blank, plate, material=layout.steel, notes=(_STACKED,))
 
 
 def _add_trip_arm(body: Body, fuse: Fuse, layout: Layout) -> dict[int, Piece]:
     home, plate = hitch_at(0), layout.stock.ear_plate
-    arm = body.weldment(
-        "Trip arm",
-        "Weld it with pins through both pairs of large holes. Drill the shear pin's holes through "
-        "it and the mast together.",
-    )
+    arm = body.weldment("Trip arm", "Weld it with pins through all three pairs of holes.")
     hinge = home.point(on_mast(TRIP_ARM))
     ends = (-fuse.tail, 0, TAIL_RADIUS), (TRIP_ARM, 0, EAR_RADIUS)
     hub = 0, 0, TRIP_HUB_RADIUS
-    blank = Plate("Trip plate", around([ends[0], hub, ends[1], hub]), plate, material=layout.steel)
+    outline = around([ends[0], hub, ends[1], hub])
+    blank = Plate("Trip plate", outline, plate, material=layout.steel, notes=(_STACKED,))
     gap, upwards = 2 * layout.eye_ear_offset - plate, elevation(hinge, home.top_pin)
     bar, where = section_for(layout.spec.shop, round_bar(25)), on_mast(TRIP_ARM - 50)
     stay = Profile("Trip spacer", bar, gap, material=layout.steel)

@@ -54,6 +54,7 @@ from cadparts.design import Point, yield_of
 SLIDING_FIT = 0.5  # of a plate on the shaft or the boss, before it is welded
 BOLT_EDGE = 25
 BRONZE = "Bearing bronze"
+_BEDDING = "File or mill the end that has the bore flat and square, until boss and cap bed on blue."
 
 
 class Rockshaft(NamedTuple):
@@ -72,6 +73,7 @@ def add_rockshaft(machine: Machine, chassis: Chassis, layout: Layout) -> Rocksha
     weldment = machine.body("rockshaft", chassis.weldment.body, motion).weldment(
         "Rockshaft",
         "Set the end arms in line within 0.5°. Weld them in short runs, and mask the journals.",
+        "The bushes' collars are faced at assembly, to leave end float between the end arms.",
     )
     pipe, end = layout.pipe, layout.link_outer_y - layout.support_outer_y + layout.bush_length + 1
     length, journal = 2 * layout.link_outer_y, Segment(layout.journal, end, "h9", name="journal")
@@ -153,8 +155,10 @@ def add_support(
     """A plate with half of a bearing, which is open to the rear. Gives the plate."""
     body, stock, height = chassis.weldment.body, layout.stock, layout.block_height
     note = (
-        "Set the boss flush with the outer face. To bore it, bolt on its cap: bore the two "
-        "together, and mark them as a pair."
+        "Set the boss flush with the outer face. To bore it, bed its cap and bolt that on: bore "
+        "the two together, and mark them as a pair. Centre the bore on their joint, "
+        f"{SUPPORT_BOLTS[0][0] - SHAFT[0]:g} ±0.3 behind the plate's nearer pair of holes, and "
+        "midway between those."
     )
     support = body.weldment(f"{HANDS[side]} {name.lower()}", note, role=name, side=side)
     reach = layout.block_depth + 2  # the side plate leaves no room for a fillet in front
@@ -163,7 +167,7 @@ def add_support(
     middle = layout.support_outer_y - stock.support_plate / 2
     plate = support.add(blank, upright(SHAFT, side * middle), role="plate")
     block = _half_bearing("Boss", layout.block_depth, layout)
-    block = replace(block, notes=(), after_welding=AfterWelding(on="lathe"))
+    block = replace(block, notes=(_BEDDING,), after_welding=AfterWelding(on="lathe"))
     housing = support.add(block, _facing(X, block, side * layout.bearing_y))
     run = 2 * layout.block_depth
     throat, note = layout.throat(stock.support_plate), "inner face, above and below"
@@ -179,8 +183,12 @@ def _half_bearing(name: str, depth: float, layout: Layout) -> Profile:
     """Its bore lies along x, and is centred on its first end."""
     half, end = layout.bush_length / 2, -depth / 2
     bore = Hole((-half, 0, end), (half, 0, end), layout.bush_seat, fit=HOUSING_FIT)
-    note = "Make its bore last, bolted to its welded support: the two are bored at one setting."
-    return Profile(name, layout.block, depth, holes=(bore,), notes=(note,), material=layout.steel)
+    notes = (
+        _BEDDING,
+        "Never bore it alone. Bolt it to its welded support: the roughing and boring in its "
+        "operations are the same cuts as the support's, made once.",
+    )
+    return Profile(name, layout.block, depth, holes=(bore,), notes=notes, material=layout.steel)
 
 
 def _facing(way: Vector, half: Profile, y: float) -> Frame:
@@ -198,10 +206,10 @@ def _half_bush(layout: Layout) -> Turned:
         pockets=(Pocket((-radius, -radius, -1), (0, radius, length + 1), "half", operation="saw"),),
         material=BRONZE,
         notes=(
-            "One of two halves, which are turned as a pair. Before turning, saw the billet along "
-            "its "
-            "middle, face the halves and solder them together. The last cut only parts them again. "
-            "The cap nips them.",
+            "Half of a bush. Turn it whole, from a billet of its own. Saw beside the centre line, "
+            "and file the cut faces down to it. The other side is then short of a half: scrap it.",
+            "Each bearing takes two halves, which its cap nips: one with a grease hole in the cap, "
+            "and one without in the boss. The collars may need facing at assembly, for end float.",
         ),
     )
 

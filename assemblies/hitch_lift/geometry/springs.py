@@ -27,7 +27,7 @@ from assemblies.hitch_lift.sizing.layout import (
     SpringLayout,
 )
 from assemblies.hitch_lift.sizing.linkages import SHAFT
-from assemblies.hitch_lift.sizing.steel import PIN_STEEL
+from assemblies.hitch_lift.sizing.steel import PIN_STEEL, SCREW_STEEL
 from cadparts.cad import (
     BOTH_SIDES,
     Body,
@@ -151,7 +151,7 @@ def _add_arm(shaft: Rockshaft, outward: Vector, side: int, layout: SpringLayout)
     )
     length = math.ceil(faces[1] - faces[0] + 2 * stack)
     steps = (Segment(thread.diameter, length, thread=SLIDER_SCREW, name="as bought"),)
-    rod = Turned("Adjusting screw", steps, chamfer=1, bar=bar, material="AISI 4140")
+    rod = Turned("Adjusting screw", steps, chamfer=1, bar=bar, material=SCREW_STEEL)
     screw, nut = (
         body.add(rod, axis @ at(z=faces[0] - stack), side=side),
         hex_nut(SLIDER_SCREW, locking=False),

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from assemblies.hitch_lift.report.notes import relief_setting
 from assemblies.hitch_lift.sizing.balance import Balance
 from assemblies.hitch_lift.sizing.choices import strength_rules
 from assemblies.hitch_lift.sizing.design import HitchLift, HydraulicLift, SpringLift
 from assemblies.hitch_lift.sizing.linkages import hitch_at
 from assemblies.hitch_lift.sizing.rules import hydraulic, lever
+from assemblies.hitch_lift.sizing.rules.hydraulic import relief_setting
 from assemblies.hitch_lift.sizing.tool import GREASED_FRICTION
 from cadparts.design import Check, LoadChart, Rule, at_most, in_units, safe_load
 

@@ -6,13 +6,14 @@ from functools import partial
 
 from assemblies.hitch_lift.report import balance
 from assemblies.hitch_lift.report.load_chart import load_chart
-from assemblies.hitch_lift.report.notes import LIFT_TIMES, UNHOOKING, relief_setting
+from assemblies.hitch_lift.report.notes import LIFT_TIMES, UNHOOKING
 from assemblies.hitch_lift.sizing import fuse
 from assemblies.hitch_lift.sizing.cases import SIDE_SLOPE
 from assemblies.hitch_lift.sizing.design import HitchLift, HydraulicLift, SpringLift
 from assemblies.hitch_lift.sizing.linkages import LOWER_LINK, TOP_LINK
 from assemblies.hitch_lift.sizing.proof import OVERLOAD, proof_load
 from assemblies.hitch_lift.sizing.rules import hitch, hydraulic
+from assemblies.hitch_lift.sizing.rules.hydraulic import relief_setting
 from assemblies.hitch_lift.sizing.tool import PUBLISHED
 from cadparts.design import Check, G, Manual, Task, at_most, in_units, round_up, unrecorded
 
@@ -197,7 +198,7 @@ def _inspection(lift: HitchLift) -> Iterator[Task]:
         "Day; draw it each month",
         f"It must be of Ø{say(lift.fuse.diameter, 'mm')} hot-rolled bar, and fill its holes.",
         "Any step or nick. Holes that have gone oval",
-        "It only just holds at work: check fuse.holds",
+        "It only just holds at work, by the report's check fuse.holds",
         ["tool_frame.shear_pin"],
     )
     yield Task(
@@ -245,7 +246,7 @@ def _inspection(lift: HitchLift) -> Iterator[Task]:
         "Day",
         "With a balanced implement on, move the lever briskly: it must resist, both ways.",
         "Any free travel. A split buffer",
-        "They stop a lever that is let go: check lever.runaway",
+        "They stop a lever that is let go, by the report's check lever.runaway",
     )
 
 

@@ -40,12 +40,10 @@ from cadparts.design import (
     Service,
     Table,
     in_units,
-    round_up,
 )
 from cadparts.design.joints import BOLT_GRADES
 
 LIFT_TIMES = (2, 4)  # s
-RELIEF_RESERVE = 1.2  # over the lifting pressure
 UNHOOKING = "Hook or unhook the springs, or the implement, only when raised and latched."
 
 
@@ -131,11 +129,6 @@ def catalogue(lift: HitchLift, *drive: Row) -> list[Row]:
     return [*drive, lift.layout.pipe, BOLT_GRADES["8.8"], *materials]
 
 
-def relief_setting(lift: HydraulicLift) -> float:
-    forces = RELIEF_RESERVE * hydraulic.lifting_force(lift), hydraulic.holding(lift).thrust
-    return min(round_up(hydraulic.pressure_for(lift, max(forces)), 5), lift.layout.most_relief)
-
-
 def _circuit(lift: HydraulicLift) -> Circuit:
     say = partial(in_units, lift.spec.shop)
     spec, stock = lift.spec, lift.stock
@@ -147,12 +140,14 @@ def _circuit(lift: HydraulicLift) -> Circuit:
             "Pump": f"{stock.pump}, rated for {lift.layout.pump.rating:g} bar. It takes up to "
             f"{figure['pump_power']:.2f} kW and {figure['pump_torque']:.1f} N·m. Mount the tank "
             "above it",
-            "Relief valve": f"{say(relief_setting(lift), 'bar')}, and no more. It limits the lift",
+            "Relief valve": f"{say(hydraulic.relief_setting(lift), 'bar')}, and no more. "
+            "It limits the lift",
             "Port relief": f"{say(lift.layout.cylinder.rating, 'bar')}, the cylinder's rating. It "
             "lets the tool sink under a shock with the spool centred",
             "Cylinder": f"Ø{stock.bore:g}/{lift.layout.cylinder.rod:g} × {stock.stroke:g}; "
             f"{say(round(figure['lifting_pressure']), 'bar')} to lift, in {_pumped_time(lift):.1f} "
-            f"s, and {say(round(figure['holding_pressure']), 'bar')} to hold at work",
+            f"s, and {say(round(figure['holding_pressure']), 'bar')} to hold at work, "
+            "when the centred spool cuts it off from the pump and the relief valve",
             "Restrictor": "in the cylinder's port, so that it also slows a fall if a hose bursts. "
             f"Free to lift; set it so that lowering takes {LIFT_TIMES[0]} s or more",
         },

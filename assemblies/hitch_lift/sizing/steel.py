@@ -11,6 +11,7 @@ STEEL = "A36"  # unless the shop names its own
 PEAK_STEEL = "S355"
 PIN_STEEL = "AISI 1045"
 PIPE_STEEL = "A53-B"
+SCREW_STEEL = "Studding 8.8"
 A500_WALL = 0.93  # of the nominal, as for the tubes that the shop stocks
 
 

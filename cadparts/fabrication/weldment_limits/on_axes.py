@@ -139,6 +139,7 @@ def _across_fittings(axis: Axis) -> Iterator[WeldmentLimit]:
         seats = [s for s in axis.seats if s.piece in (*first.pieces, *last.pieces)]
         inner = seats[len(each[0].seats) - 1], seats[-len(each[-1].seats)]
         place = _along(inner, axis.way)
+        name = named(place.pieces).removesuffix(" pair")
         yield sized(f"{name}: pin span", "span", place, -_SET, _SET, "welding", why)
 
 

@@ -84,7 +84,9 @@ def add_crush_sleeve(
         raise DesignError(f"a crush sleeve is welded in, so {tube.part.name} must be in a weldment")
     enters, leaves = span_through(tube, point, direction)
     drill(tube, point, direction, sleeve.height + 0.5)
-    part = Profile("Crush sleeve", sleeve, round(leaves - enters, 3), material=material)
+    notes = ("Its welds melt its ends back to the bore. Drill that clear after welding.",)
+    length, is_thin = round(leaves - enters, 3), sleeve.wall <= 3
+    part = Profile("Crush sleeve", sleeve, length, material=material, notes=notes * is_thin)
     middle = on_line(point, direction, (enters + leaves) / 2)
     piece = tube.weldment.add(part, middle, role=role, of=tube)
     ends, depth = 2 * math.pi * sleeve.height, min(sleeve.wall, 3)

@@ -169,7 +169,7 @@ def worm_wheel(gears: WormSet, bore: float, hub: float, length: float, material:
     less_than("Worm wheel", ("its face", gears.face_width), ("its length", length + 1e-3))
     tip, boss = gears.tip(gears.wheel_diameter), Segment(hub, (length - gears.face_width) / 2)
     name = f"throat, in a Ø{gears.wheel_blank:g} blank"
-    teeth = Teeth(tip, gears.face_width, name=name, solid=lambda: _rim(gears))
+    teeth = Teeth(tip, gears.face_width, name=name, solid=lambda: _rim(gears), hobbed=True)
     throat = gears.centres - tip / 2
     data = _mesh_data(gears) | {
         "Wheel diameters": _diameters(gears, gears.wheel_diameter),

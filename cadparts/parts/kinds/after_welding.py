@@ -135,7 +135,11 @@ def _rough_bore(part: Turned, step: Segment) -> Segment:
 
 
 def _rough_seat(part: Turned, step: Segment) -> Segment:
-    rough = min(step.diameter + _SEAT_ALLOWANCE, part.section.height)
+    """Where the rest of the bar is left as it comes, a mere skim is not worth a setting."""
+    bar, rough = part.section.height, step.diameter + _SEAT_ALLOWANCE
+    is_bare = any(each.diameter == bar for each in part.segments)
+    if bar < rough + _SEAT_ALLOWANCE * (is_bare and part.section.shape == "tube"):
+        rough = bar
     return replace(step, diameter=rough, fit="", name="rough")
 
 

@@ -86,6 +86,11 @@ def is_milled_to_shape(part: Made) -> bool:
     return isinstance(part, Milled | Machined) and not (is_forged or is_sawn_to_size(part))
 
 
+def teeth_of(part: Made) -> list[Teeth]:
+    steps = (*part.segments, *part.bores) if isinstance(part, Turned) else ()
+    return [each for each in steps if isinstance(each, Teeth)]
+
+
 def steps_of(finished: Made) -> Iterator[_Step]:
     """All that follows the cutting of a blank, up to the welding."""
     part = before_welding(finished)
@@ -106,10 +111,8 @@ def steps_of(finished: Made) -> Iterator[_Step]:
         for p in part.pockets
         if p.operation != "mill"
     )
-    if isinstance(part, Turned) and any(
-        isinstance(s, Teeth) for s in (*part.segments, *part.bores)
-    ):
-        yield "gear", True
+    if teeth := teeth_of(part):
+        yield ("outside", False) if any(each.hobbed for each in teeth) else ("gear", True)
     if isinstance(part, Bent):
         yield "bend", False
     for declared in part.operations_after:

@@ -15,9 +15,13 @@ _SEAM = 1e-3  # mm
 
 @dataclass(frozen=True)
 class Teeth(Segment):
-    """A step that is turned to `diameter` and then cut. `solid` runs along +z from the origin."""
+    """A step that is turned to `diameter` and then cut. `solid` runs along +z from the origin.
+
+    Teeth that must be `hobbed` go to a gear cutter.
+    """
 
     solid: Callable[[], cq.Shape] = field(kw_only=True, compare=False)
+    hobbed: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,10 @@ import drawing_checks
 import pytest
 from any_machine import assert_estimates_are_just_above, failures, model_of
 
+from assemblies.cultivator.report.manual import depths
 from cadparts.checks.meter import ClearanceMeter
+from cadparts.fabrication.fixings import torque
+from cadparts.fabrication.routes import making
 from cadparts.jobs.build import check_and_pack, write_pack
 from cadparts.jobs.registry import find_machine
 from cadparts.parts.kinds.part import Bought
@@ -219,3 +222,22 @@ def test_an_own_engine_in_a_us_shop_with_no_mill():
 def test_the_largest_drive_on_the_smallest_rotor_passes_in_inch_plate(largest):
     assert failures(largest.checks) == []
     assert_estimates_are_just_above(largest.sizes, largest.model)
+
+
+def test_bar_is_ordered_for_the_shear_pins_that_are_broken_and_the_spares(model):
+    """13 pins, each 71 long with 6 of waste, take 1001."""
+    (bar,) = (each.part for each in model.items if each.name == "Shear pin bar")
+    assert bar.order.startswith("1050 mm more") and bar.mass == 0
+
+
+def test_the_wheel_is_hobbed_outside_and_the_pull_rod_has_no_torque(model):
+    wheel, rod = (model.machine.piece(role).part for role in ("rotor.worm_wheel", "pull_rod.bolt"))
+    (sent,) = (step for step in making(wheel, model.shop) if step.outside)
+    assert sent.words.startswith("Hob the teeth")
+    assert torque(rod) is None
+
+
+def test_the_manual_warns_off_the_holes_that_are_too_deep():
+    rows = depths(CULTIVATOR.size(CULTIVATOR.spec()).design).rows
+    assert [row[1] for row in rows] == [f"{depth} mm" for depth in range(40, 131, 15)]
+    assert [row[0] for row in rows if row[2].startswith("TOO DEEP")] == ["6", "7"]

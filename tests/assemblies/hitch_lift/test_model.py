@@ -9,8 +9,10 @@ from pytest import approx
 
 from cadparts.errors import InputError
 from cadparts.fabrication.cost import price_list
+from cadparts.fabrication.weldment_limits import weldment_limits
 from cadparts.jobs.build import check_and_pack, write_pack
 from cadparts.jobs.registry import find_machine
+from cadparts.parts.kinds.after_welding import before_welding
 from cadparts.parts.kinds.part import Bought, Supply
 from cadparts.parts.shapes.frames import transform_point
 
@@ -226,3 +228,16 @@ def test_other_specs_pass(keys):
 def test_the_drawings_read_back(pack, tmp_path):
     write_pack(pack, tmp_path)
     assert drawing_checks.faults(pack, tmp_path) == []
+
+
+def test_the_plate_the_screw_and_the_pin_span_say_what_is_meant(hydraulic):
+    """The pump is rated for 103 bar and the cylinder for 180. Class 8.8 yields at 640 MPa."""
+    model, piece = hydraulic.model, hydraulic.model.machine.piece
+    rating = piece("chassis.rating_plate").part.rating
+    assert (rating["Relief valve"], rating["Port relief"]) == ("103 bar", "180 bar")
+    (screw,) = (each.part for each in model.items if each.name == "Depth screw rod")
+    assert screw.grade.yield_strength(25.4) == 640
+    limits = weldment_limits(model, piece("chassis.top_tube").weldment)
+    assert {each.what: each.size for each in limits}["Inner base ear: pin span"] == 358
+    pipe = before_welding(piece("rockshaft.pipe").part)
+    assert {each.diameter for each in pipe.segments} == {pipe.section.height}

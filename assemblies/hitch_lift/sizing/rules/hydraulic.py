@@ -39,6 +39,7 @@ from cadparts.design import (
     fit,
     mm,
     moment,
+    round_up,
     sin,
     step,
     two_lines,
@@ -50,6 +51,7 @@ from cadparts.design.joints import PinJoint, bolt_yield, screw_thread, weld_grou
 LEAST_ARM = 147  # mm: a shorter arm brings the cylinder up against the cross tube and the hub
 BUCKLING_SAFETY = 3.5
 AT_HUB = 1.4  # read from the solved model
+RELIEF_RESERVE = 1.2  # over the lifting pressure
 
 
 def holding(lift: HydraulicLift) -> HydraulicLoads:
@@ -78,6 +80,11 @@ def pressure_for(lift: HydraulicLift, force: float) -> float:
     return step(
         "p_c", pump * force / lift_cylinder(lift, force).push_force, "bar", "In the cylinder"
     )
+
+
+def relief_setting(lift: HydraulicLift) -> float:
+    forces = RELIEF_RESERVE * lifting_force(lift), holding(lift).thrust
+    return min(round_up(pressure_for(lift, max(forces)), 5), lift.layout.most_relief)
 
 
 def stroke(lift: HydraulicLift) -> Iterator[Check]:
