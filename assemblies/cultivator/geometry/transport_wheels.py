@@ -222,7 +222,8 @@ def _add_latch(machine: Machine, quadrant: Piece, hanger: Piece, design: Cultiva
     assert weldment is not None
     inwards = at(x, layout.rail_face, z, along(against(Y)))
     thread = Segment(_BOSS_THREAD, _BOSS_LENGTH, thread=f"M{_BOSS_THREAD}x{PLUNGER_PITCH:g}")
-    nut = Turned("Latch boss", (Segment(_BOSS, _BOSS_LENGTH),), (thread,))
+    note = f"A fine thread: its tapping drill is Ø{_BOSS_THREAD - PLUNGER_PITCH:g}."
+    nut = Turned("Latch boss", (Segment(_BOSS, _BOSS_LENGTH),), (thread,), notes=(note,))
     boss = weldment.add(replace(nut, material=layout.rack.steel()), inwards, role="boss")
     weldment.weld(boss, hanger)
     weldment.notes += (

@@ -134,7 +134,7 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         Segment(nose, groove_x - nose_x, "h6"),
         groove,
         Segment(nose, splines_x - groove_x - groove.length, "f7"),
-        replace(splines, name=f"{splines.name}; outside a11 ({most:.2f}/{least:.2f})"),
+        replace(splines, name=f"splines, a11 {most:.2f}/{least:.2f}"),
     )
     notes = ("Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",)
     data = worm_data(gears) | spline_data(layout.spline, on_shaft=True)
