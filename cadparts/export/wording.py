@@ -7,6 +7,7 @@ from cadparts.catalog.stock import inches
 from cadparts.sizing.check import Check
 from cadparts.units.quantities import figure, written
 
+DIAGRAMS = "Settings and diagrams"  # the heading, in the manual
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
 UTILISATION = "Utilisation is demand over what is allowed: above 1 fails."
 _SIGNS = {"at most": "≤", "at least": "≥", "none": "="}

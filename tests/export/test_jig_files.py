@@ -1,5 +1,6 @@
 """The folder `jigs/`, read back."""
 
+import csv
 from dataclasses import replace
 
 import ezdxf
@@ -42,7 +43,11 @@ def test_the_manifest_the_cut_files_and_the_sheet_agree(toy_pack, tmp_path):
     listed = manifest(pack)
     (jig,) = listed["jigs"]
     files = {path.relative_to(tmp_path).as_posix() for path in tmp_path.glob("jigs/*")}
-    assert files == {"jigs/jigs.pdf", *(plate["file"] for plate in jig["plates"])}
+    assert files == {
+        "jigs/jigs.pdf",
+        "jigs/cutting.csv",
+        *(plate["file"] for plate in jig["plates"]),
+    }
     assert "jigs/JG-100-J1A_S355_t6_x2.dxf" in files
     for plate in jig["plates"]:
         outline, *holes = rings(tmp_path / plate["file"])
@@ -53,6 +58,13 @@ def test_the_manifest_the_cut_files_and_the_sheet_agree(toy_pack, tmp_path):
     assert "JG-100-J1" in index
     for words in ("60 mm over all, with 40 between", "Stops 50 apart", "To take it off"):
         assert words in sheet
+    assert "put a 0.25 mm shim on stop 2" in sheet
+    assert "JG-100 L1" in sheet and "40 to 40.5 Cannot hold it alone: 40.25 ±0.4." in sheet
+    assert "JG-100 L2" in sheet and "within 0.5 Holds it, within 0.3." in sheet
+    with (tmp_path / "jigs" / "cutting.csv").open(encoding="utf-8-sig") as file:
+        rows = [(r["number"], int(r["quantity"]), r["stock"]) for r in csv.DictReader(file)]
+    assert rows == [(e["number"], e["quantity"], e["stock"]) for e in jig["plates"] + jig["bars"]]
+    assert "not in orders/" in index and all(number in index for number, _, _ in rows)
     assert sheet.count(MARKUP) >= 2
     assert "NOT FOR MANUFACTURE" not in index + sheet
 

@@ -19,13 +19,14 @@ def stops(jig):
     return np.diff([start[0] for start, end in comb.edges if start[0] == end[0]]).tolist()
 
 
-def test_lugs_on_a_pin_get_two_combs_and_a_stock_bar():
+def test_lugs_on_a_pin_get_two_combs_and_a_pin():
     (jig,), unheld = tooling(clevis())
     assert (jig.number, jig.serves, unheld) == ("JG-100-J1", ["JG-100"], [])
     assert jig.holds.endswith("Lug parallel, 60 mm over all, with 40 between; their holes in line")
     assert kinds(jig) == {"comb": 2, "end plate": 2, "web": 1, "wedge": 2, "pin": 1}
     assert stops(jig) == pytest.approx([50])  # like faces: a gap and a lug
-    assert [(bar.part.kind, bar.part.stock) for bar in jig.bars] == [("profile", "Round 20")]
+    (pin,) = jig.setup.of_kind("pin")  # a stock Ø20, 0.1 under, would let Ø20.5 holes be 0.6 out
+    assert 2 * pin.outline[0].radius == pytest.approx(20.3)
     assert {plate.part.thickness for plate in jig.plates} == {6}  # the base's
     weighed = sum(each.part.mass * each.quantity for each in [*jig.plates, *jig.bars])
     assert jig.mass == pytest.approx(weighed, rel=0.005)
@@ -37,6 +38,36 @@ def test_two_pins_of_one_hinge_share_a_bar_or_else_have_one_from_each_end():
     assert kinds(jig)["pin"] == 1
     (jig,), unheld = tooling(clevis(-150, 150, wall=True))
     assert (kinds(jig)["pin"], unheld) == (2, [])
+
+
+def served(jig):
+    return {each.limit.what: each for each in jig.places[0].setting.served}
+
+
+def test_shims_bring_each_gap_to_the_middle_of_its_limit():
+    """Each gap must be 40 +0.5/0, and the span over the inner lugs 260 ±1."""
+    (jig,), _ = tooling(clevis(-150, 150))
+    assert jig.places[0].setting.stops == [0, 0.25, 0.25, 0.5]
+    gap, span = (served(jig)[what] for what in ("Lug pair: gap", "Lug: pin span"))
+    assert (gap.aim, gap.error, gap.is_held) == (40.25, 0.4, False)
+    assert (span.aim, span.is_held) == (260, True)
+    holes = served(jig)["Lug pair: holes in line"]
+    assert (holes.error, holes.is_held) == (pytest.approx(0.2 + 0.1), True)
+
+
+def test_a_packed_gap_is_shimmed_at_its_packer():
+    (jig,), _ = tooling(clevis(gap=12))
+    assert jig.places[0].setting[:2] == ([0], [0.25])
+
+
+@pytest.mark.parametrize(("under", "over", "shim"), [(-1, 0, 0.5), (0, 1, -0.5)])
+def test_stops_that_face_each_other_are_shimmed_in_or_filed_back(under, over, shim):
+    machine = track()
+    frame = machine.bodies[0].weldments[0]
+    frame.keep_apart("Gauge", (0, -140, 0), (0, 140, 0), (under, over))
+    (jig,), _ = tooling(machine)
+    assert jig.places[0].setting.stops == [0, shim]
+    assert (served(jig)["Gauge"].aim, served(jig)["Gauge"].is_held) == (280 - shim, True)
 
 
 def test_equal_jigs_are_made_once():
@@ -78,7 +109,7 @@ def test_plasma_leaves_the_stops_proud_and_the_holes_to_be_drilled():
     (stop, _), _ = comb.edges[0]
     assert np.abs(comb.corners[:, 0] - (stop + 1.5)).min() < 1e-6
     (end,) = (plate.part for plate in jig.plates if plate.part.name == "End plate")
-    assert [(hole.diameter, hole.process) for hole in end.holes] == [(20.2, "drill")]
+    assert [(hole.diameter, hole.process) for hole in end.holes] == [(pytest.approx(20.5), "drill")]
     assert jig.setup.rules.slot == 9  # 1.5 t
 
 
@@ -104,6 +135,11 @@ def test_the_mast_and_the_hitch_are_held_to_the_designs_sizes(forklift_pack):
     (lower,) = (jig for jig in forklift_pack.jigs if len(jig.setup.notches) == 4)
     middles = [(notch.low + notch.high) / 2 for notch in lower.setup.notches]
     assert np.mean(middles[2:]) - np.mean(middles[:2]) == pytest.approx(870)  # category 2
+    for each in (s for jig in forklift_pack.jigs for s in jig.places[0].setting.served):
+        if each.limit.low is None:
+            assert each.is_held
+        elif np.isfinite(each.error):
+            assert each.aim == pytest.approx((each.limit.low + each.limit.high) / 2, abs=0.05)
 
 
 @pytest.mark.slow

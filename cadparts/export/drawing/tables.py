@@ -39,8 +39,12 @@ def table(
     rows: Iterable[Sequence[str]],
     ruled: bool = True,
     width: float = WIDTH,
+    heights: Sequence[float] = (_TALLEST,),
 ) -> list[Figure]:
-    """Columns are as wide as their words, until the widest have to wrap. No rows, no table."""
+    """Columns are as wide as their words, until the widest have to wrap. No rows, no table.
+
+    Its pieces take the `heights` in turn: each ends with the row that passes its height.
+    """
     listed = list(rows)
     if not listed:
         return []
@@ -64,7 +68,7 @@ def table(
         figure = Figure()
         figure.add(Text(title + (", continued" if pieces else ""), 1.5j, "TABLES", 3))
         bottom = add_row(figure, header, 0) if header else 0
-        while listed and bottom > -_TALLEST:
+        while listed and bottom > -heights[len(pieces) % len(heights)]:
             bottom = add_row(figure, listed.pop(0), bottom)
         if ruled:
             figure.add(Stroke(Box(0, bottom, edges[-1], 0).outline, "TABLES"))

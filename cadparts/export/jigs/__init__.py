@@ -5,8 +5,9 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from cadparts.export.csv_file import write_rows
 from cadparts.export.cut_file import cut_file
-from cadparts.export.jigs import words
+from cadparts.export.jigs import cutting_list, words
 from cadparts.export.jigs.outlines import outline_svg
 from cadparts.export.jigs.pictures import Captioned, exploded, on_its_weldment
 from cadparts.export.pack import Pack
@@ -23,9 +24,13 @@ def write(pack: Pack, folder: Path) -> None:
         for plate in jig.plates:
             content = cut_file(plate.part, shop.dxf_version, shop.kerf)
             (folder / pack.jig_file(jig, plate)).write_bytes(content)
+    listed, warning = list(cutting_list.rows(pack)), "" if pack.passed else NOT_FOR_MANUFACTURE
+    if listed:
+        rows = [(*cutting_list.HEADER, "note"), *((*row, warning) for row in listed)]
+        write_rows(folder / "jigs" / cutting_list.FILE, rows, shop.csv_dialect)
     data = {
         "title": pack.marked(f"{pack.title}: welding jigs"),
-        "warning": "" if pack.passed else NOT_FOR_MANUFACTURE,
+        "warning": warning,
         "machine": f"{pack.number} {pack.title}",
         "owner": shop.owner,
         "date": pack.date.isoformat(),
@@ -36,6 +41,8 @@ def write(pack: Pack, folder: Path) -> None:
                 [each.number, each.name, words.used_on(each), each.holds, f"{each.mass:.1f}"]
                 for each in pack.jigs
             ],
+            "cutting": [list(map(str, row)) for row in listed],
+            "ordering": cutting_list.NOTE,
             "unheld": list(map(str, pack.tooling.unheld)),
             "notes": words.general_notes(pack.jigs, shop),
         },
@@ -67,6 +74,7 @@ def _sheet(pack: Pack, jig: Jig, pictures: dict[str, bytes]) -> dict[str, Any]:
         "used_on": words.used_on(jig),
         "holds": [f"{jig.holds}.", *words.accuracy(jig)],
         "unheld": [str(each) for each in pack.tooling.unheld if each.welded.number in jig.serves],
+        "limits": words.limits(jig),
         "pictures": shown(views),
         "elsewhere": shown(elsewhere),
         "outlines": [kept(outline_svg(plate), "svg") for plate in jig.plates],

@@ -70,6 +70,22 @@
     == Notes for every jig
     #block(width: 250mm, enum(..data.index.notes))
   ]
+  #if data.index.cutting.len() > 0 [
+    == Cutting list
+    #data.index.ordering
+    #set text(9.5pt)
+    #set table(inset: (x: 4pt, y: 2.6pt))
+    #let rows = data.index.cutting
+    #grid(
+      columns: (1fr, 1fr),
+      gutter: 7mm,
+      ..rows.chunks(calc.ceil(rows.len() / 2)).map(half => listing(
+        7,
+        ("Number", "Name", "Qty", "Grade", "Stock", "Size", "File"),
+        half,
+      )),
+    )
+  ]
 ]
 
 #for (n, jig) in data.jigs.enumerate() {
@@ -93,6 +109,11 @@
         Heavy red edges locate the work. Figures run from the left shoulder to each stop.
 
         #jig.outlines.map(each => box(image(each))).join(" ")
+      ]
+      #if jig.limits.len() > 0 [
+        == Limits on the weldment's drawing
+        #set text(10pt)
+        #listing((34mm, 68mm, auto, 1fr), ("Limit", "What", "Must be", "This jig, as tacked"), jig.limits)
       ]
     ],
     [

@@ -8,16 +8,16 @@ import numpy as np
 
 from cadparts.fabrication.jigs.checks import LEAST_OPEN, NOZZLE
 from cadparts.fabrication.jigs.jig import Jig, Place, named, tenths
+from cadparts.fabrication.jigs.limits import Served, misalignment
 from cadparts.fabrication.jigs.members import FRAME_KINDS, Member
-from cadparts.fabrication.jigs.rules import ACCURACY, DRESSED, SHRINKAGE, Rules
+from cadparts.fabrication.jigs.rules import ACCURACY, DRESSED, SHRINKAGE, UNDERSIZE, Rules
 from cadparts.fabrication.jigs.scene import BEAD_MARGIN
 from cadparts.inputs.shop import Shop
 from cadparts.parts.kinds.part import Bought
+from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.turned import Turned
 from cadparts.parts.shapes.contours import Circle
 from cadparts.units.quantities import in_a_row
-
-_UNDERSIZE = 0.1  # mm; of a pin
 
 
 def used_on(jig: Jig) -> str:
@@ -38,7 +38,8 @@ def general_notes(jigs: Sequence[Jig], shop: Shop) -> list[str]:
         f"A cut edge is taken to be within ±{ACCURACY[shop.process]:g} mm, and a filed one within "
         f"±{DRESSED:g}. These are common figures, not measured on your machine.",
         "A jig holds pieces for tacking. It does not stop welds from shrinking, so measure the "
-        "weldment again when it is cold. Its own drawing governs.",
+        "weldment again when it is cold. Its own drawing governs. Welds tend to close a gap: if "
+        "the first comes out small, set the next wider by as much.",
         "Checked on solids, with each piece as it is before any machining: the tabs fit their "
         "slots; each plate can be cut; the jig touches what it locates; it is clear of every "
         f"piece, and of every weld with {BEAD_MARGIN:g} mm added to its legs; it leaves at least "
@@ -68,20 +69,15 @@ def _diameter(member: Member, index: int = 0) -> float:
 def accuracy(jig: Jig) -> list[str]:
     """Each figure is the sum of its errors, at the worst."""
     setup, rules = jig.setup, jig.setup.rules
-    edge, said = min(rules.accuracy, DRESSED), []
+    edge, said = rules.edge, []
     if setup.notches:
         said.append(
             f"As tacked, the faces on its stops are spaced within ±{2 * edge:g} mm; a gap also "
             "varies as the stock's thickness does."
         )
-    if plays := [2 * touch.play for touch in setup.touches if touch.play]:
-        cut = setup.of_kind("disc") and not rules.proud
-        loose = max(plays) * (2 if setup.of_kind("disc") else 1) + (2 * edge if cut else 0)
-        plates = setup.of_kind("end plate")
-        if plates and len(setup.of_kind("pin")) != len(setup.in_line):  # no one pin joins its ends
-            loose += 2 * edge
+    if touches := [touch for touch in setup.touches if touch.play]:
+        loose = misalignment(setup, touches)
         straight = ", if the pin is straight" if setup.of_kind("pin") else ""
-        loose += _UNDERSIZE if straight else 0
         said.append(f"Centres are in line within {tenths(loose)} mm{straight}.")
     if rules.proud and setup.of_kind("comb"):
         said.append(
@@ -91,19 +87,78 @@ def accuracy(jig: Jig) -> list[str]:
     return [" ".join(said)]
 
 
+def limits(jig: Jig) -> list[list[str]]:
+    """Each limit's names on the drawings, what it is, what it must be, and what the jig does."""
+    rows: dict[tuple[str, str, str], dict[str, None]] = {}
+    for place in jig.places:
+        for each in place.setting.served:
+            low, high = each.limit.low, each.limit.high
+            must = f"within {high:g}" if low is None else f"{low:g} to {high:g}"
+            names = rows.setdefault((each.limit.what, must, _verdict(each)), {})
+            names[f"{place.welded.number} {each.name}"] = None
+    return [[", ".join(names), *row] for row, names in rows.items()]
+
+
+def _verdict(served: Served) -> str:
+    limit, aim, error = served.limit, f"{round(served.aim, 2):g}", f"{round(served.error, 2):g}"
+    if math.isinf(served.error):
+        return "Does not set it. Set it by measurement before you tack."
+    if limit.low is not None:
+        if served.is_held:
+            return f"Holds it: {aim} ±{error}."
+        middle = round((limit.low + limit.high) / 2, 2)
+        return (
+            f"Cannot hold it alone: {aim} ±{error}. Measure it once wedged, and change the shim or "
+            f"file the stop until it reads {middle:g}."
+        )
+    if served.is_held:
+        return f"Holds it, within {error}."
+    remedy = "Check it with a straight edge, and shim it true before you tack."
+    if limit.kind == "coaxiality":
+        remedy = (
+            f"Tack lightly, and take the jig off. Tap the pieces true until a straight bar, at most "
+            f"{limit.high:g} under the holes, turns in them by hand. Weld with that bar in."
+        )
+    return f"Cannot hold it alone: only within {error}. {remedy}"
+
+
+def _shims(jig: Jig) -> list[str]:
+    """What brings each spacing to the middle of its limit."""
+    ways: dict[str, dict[str, None]] = {}
+    for place in jig.places:
+        stops, packers, _ = place.setting
+        said = [
+            f"put a {size:g} mm shim {where} {n}"
+            if size > 0
+            else f"file {-size:g} mm off {what} {n}"
+            for what, where, sizes in (("stop", "on stop", stops), ("packer", "by packer", packers))
+            for n, size in enumerate(sizes, 1)
+            if size
+        ]
+        ways.setdefault(in_a_row(said) if said else "", {})[place.welded.number] = None
+    return [
+        f"To aim at the middle of the limits{f' of {in_a_row(list(on))}' * (len(ways) > 1)}, "
+        f"{words}. Do so on every comb, counting from the left as it is drawn here."
+        for words, on in ways.items()
+        if words
+    ]
+
+
+def cut_size(plate: Plate) -> str:
+    box = plate.blank.BoundingBox()
+    return " × ".join(f"{each:.0f}" for each in sorted((box.xlen, box.ylen), reverse=True))
+
+
 def parts(jig: Jig) -> list[list[str]]:
     """Item, quantity, name, size as cut, and the sizes that matter."""
     rows = []
     for plate in jig.plates:
-        box, sizes = plate.part.blank.BoundingBox(), _sizes(plate.members[0], jig.setup.rules)
-        size = " × ".join(f"{each:.0f}" for each in sorted((box.xlen, box.ylen), reverse=True))
+        size, sizes = cut_size(plate.part), _sizes(plate.members[0], jig.setup.rules)
         rows.append([plate.letter, str(plate.quantity), plate.part.name, size, sizes])
     for bar in jig.bars:
         diameter = tenths(_diameter(bar.members[0]))
         how = (
-            f"turned to Ø{diameter} +0/-{_UNDERSIZE:g}"
-            if isinstance(bar.part, Turned)
-            else "bright"
+            f"turned to Ø{diameter} +0/-{UNDERSIZE:g}" if isinstance(bar.part, Turned) else "bright"
         )
         sizes = f"{bar.part.stock}, {how}; straight, ends chamfered"
         rows.append([bar.letter, str(bar.quantity), "Pin", f"{bar.part.length:g} long", sizes])
@@ -174,7 +229,7 @@ def making(jig: Jig) -> list[str]:
 
 def using(jig: Jig) -> list[str]:
     setup, place = jig.setup, jig.places[0]
-    model, lines = place.scene.work.model, []
+    model, lines = place.scene.work.model, _shims(jig)
     if setup.of_kind("stringer"):
         pieces = named(model, [piece for notch in setup.notches for piece in notch.pieces])
         ends = f", with their ends against {_the(jig, 'fence')}" if setup.of_kind("fence") else ""

@@ -22,6 +22,7 @@ from cadparts.export.report.document import (
     table,
     titled,
 )
+from cadparts.export.wording import DIAGRAMS
 from cadparts.machine.rating_plate import RatingPlate
 from cadparts.sizing.manual import Manual
 from cadparts.sizing.notes import Circuit
@@ -174,7 +175,7 @@ def _settings(book: Book) -> Iterator[Block]:
         elif isinstance(figure, Wiring):
             blocks.append(wiring.drawn(figure))
     if blocks:
-        yield heading("Settings and diagrams")
+        yield heading(DIAGRAMS)
         yield from blocks
 
 

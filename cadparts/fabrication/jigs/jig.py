@@ -9,8 +9,10 @@ from typing import Generic, NamedTuple, TypeVar
 from cadparts.catalog.materials import MATERIALS
 from cadparts.fabrication.jigs.blanks import bar_of, plate_of
 from cadparts.fabrication.jigs.checks import Removal
+from cadparts.fabrication.jigs.limits import Setting, setting
 from cadparts.fabrication.jigs.members import Member, Setup
 from cadparts.fabrication.jigs.scene import Scene
+from cadparts.fabrication.weldment_limits import weldment_limits
 from cadparts.inputs.shop_sections import steel_for
 from cadparts.machine.body import Piece
 from cadparts.machine.model import Model
@@ -46,6 +48,11 @@ class Place(NamedTuple):
     setup: Setup
     scene: Scene
     removals: Sequence[Removal]
+
+    @property
+    def setting(self) -> Setting:
+        limits = weldment_limits(self.scene.work.model, self.welded.weldments[0])
+        return setting(self.setup, self.scene, limits)
 
     @property
     def holds(self) -> str:

@@ -109,7 +109,7 @@ def pin_jigs(work: Work, rules: Rules, need: Need) -> Iterator[Trial]:
     """Two combs astride the line, between end plates that carry a pin or cradle the stubs."""
     ways = _approaches(work, need)
     scenes = [cache(partial(Scene.facing, work, need.point, need.axis, way)) for way in ways]
-    pin = pin_for(rules, bores_of(scenes[0](), need)) if need.kind == "holes" else None
+    pin = pin_for(rules, bores_of(scenes[0](), need), need.within) if need.kind == "holes" else None
     pins = divided(scenes[0](), pin) if pin else []
     steps = [] if pin else [r for p in need.pieces for r in rounds(scenes[0](), p, inside=False)]
     pitch = rules.least_pitch
@@ -169,7 +169,7 @@ def lone_pin(work: Work, rules: Rules, need: Need) -> Iterator[Trial]:
     def trial() -> tuple[Setup, Scene]:
         scene = Scene.facing(work, need.point, need.axis, across(need.axis)[0])
         setup = Setup(need, rules, scene.frame, in_line=[need])
-        add_pin(setup, pin_for(rules, bores_of(scene, need)))
+        add_pin(setup, pin_for(rules, bores_of(scene, need), need.within))
         return setup, scene
 
     yield trial

@@ -1,5 +1,6 @@
 """What a weldment must have in line, as its connections and its fitted bores tell."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
@@ -36,6 +37,7 @@ class Need:
     sets: tuple[tuple[Piece, ...], ...] = ()
     shafts: tuple[Piece, ...] = ()  # the pins, bolts or shafts that pass through them
     source: Literal["pin", "bolt", "fit"] = "pin"
+    within: float = math.inf  # the closest of the weldment's limits on holes in this line
 
 
 class Station(NamedTuple):

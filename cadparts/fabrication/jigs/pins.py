@@ -10,7 +10,7 @@ import numpy as np
 from cadparts.catalog.stock import Section
 from cadparts.fabrication.jigs.members import Member, Setup, Touch
 from cadparts.fabrication.jigs.needs import Need
-from cadparts.fabrication.jigs.rules import CLEAR, PIN_PLAY, Rules, Unfit
+from cadparts.fabrication.jigs.rules import CLEAR, PIN_PLAY, UNDERSIZE, Rules, Unfit
 from cadparts.fabrication.jigs.scene import Scene
 from cadparts.inputs.shop_sections import stocked
 from cadparts.machine.body import Piece
@@ -86,7 +86,8 @@ def bores_of(scene: Scene, need: Need) -> list[Round]:
     return found
 
 
-def pin_for(rules: Rules, bores: Sequence[Round]) -> Pin:
+def pin_for(rules: Rules, bores: Sequence[Round], within: float) -> Pin:
+    """A stock bar, if that holds the bores in line `within` their limit; or else a turned one."""
     bars = sorted(stocked(rules.shop, "round"), key=lambda bar: bar.height)
     least, most = (pick(each.diameter for each in bores) for pick in (min, max))
     if most > _THICKEST_PIN or most - least > 2 * PIN_PLAY:
@@ -96,10 +97,14 @@ def pin_for(rules: Rules, bores: Sequence[Round]) -> Pin:
     if most - least > 2 * PIN_PLAY:
         raise Unfit("its holes differ too little for discs, and too much for one pin")
     close, loose = (least - play for play in _STOCK_PLAY)
-    if ready := [bar for bar in bars if loose - 1e-6 <= bar.height <= close + 1e-6]:
+    ready = [bar for bar in bars if loose - 1e-6 <= bar.height <= close + 1e-6]
+    thinnest = most + UNDERSIZE - within - 1e-6
+    sizes = [math.floor(10 * size + 1e-6) / 10 for size in (least - PIN_PLAY, close)]
+    diameter = sizes[0] if sizes[0] >= thinnest else sizes[1]
+    larger = [bar for bar in bars if bar.height >= diameter + _TURNED_OFF]
+    if ready and (ready[-1].height >= min(thinnest, diameter) or not larger):
         return Pin(ready[-1].height, ready[-1], bores, False)
-    diameter = math.floor(10 * (least - PIN_PLAY) + 1e-6) / 10
-    if not (larger := [bar for bar in bars if bar.height >= diameter + _TURNED_OFF]):
+    if not larger:
         raise Unfit(f"the shop has no round bar for a pin of {diameter:g} mm")
     return Pin(diameter, larger[0], bores, False)
 

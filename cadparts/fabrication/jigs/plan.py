@@ -17,10 +17,12 @@ from cadparts.fabrication.jigs.layouts import (
     pin_jigs,
     stretches,
 )
+from cadparts.fabrication.jigs.limits import tightest
 from cadparts.fabrication.jigs.needs import Need, needs_of, stations
 from cadparts.fabrication.jigs.pins import add_pin, bores_of, pin_for
 from cadparts.fabrication.jigs.rules import Rules, Unfit, rules_for
 from cadparts.fabrication.jigs.scene import Work
+from cadparts.fabrication.weldment_limits import weldment_limits
 from cadparts.fabrication.welds import WeldRuns
 from cadparts.machine.model import Model
 from cadparts.machine.numbering import WeldedItem
@@ -35,7 +37,8 @@ def plan_jigs(model: Model, runs: WeldRuns) -> Tooling:
         earlier = [jig.places[0] for jig in jigs.values()]
         planner = _Planner(welded, Work(model, welded.weldments[0], runs), rules, earlier)
         for need in needs_of(planner.work):
-            planner.hold(need)
+            limits = weldment_limits(model, welded.weldments[0])
+            planner.hold(replace(need, within=tightest(need, limits)))
         known = len(jigs)
         for place in planner.places:
             number = f"{welded.number}-J{len(jigs) - known + 1}"
@@ -124,7 +127,7 @@ class _Planner:
             more = replace(setup, members=[*setup.members], touches=[*setup.touches])
             more.in_line = [*setup.in_line, need]
             try:
-                pin = pin_for(setup.rules, bores_of(scene, need))
+                pin = pin_for(setup.rules, bores_of(scene, need), need.within)
                 add_pin(more, pin, centre=scene.local(need.point)[1:].tolist())
                 self.places[index] = Place(self.welded, more, scene, checked(more, scene))
             except Unfit:

@@ -15,6 +15,7 @@ SHRINKAGE = 1.0  # by which welding may move each held piece, across the gap
 EASE = 1.5  # by which a jig is moved off its stops before it is lifted
 CLEAR = 3.0  # from a jig to what it does not locate
 PIN_PLAY = 0.2  # on the diameter, where a pin or a disc is made to suit
+UNDERSIZE = 0.1  # by which a pin may be under its size
 TAPER = 0.1  # of a wedge: it locks by friction
 _BEST, _THINNEST, _THICKEST = 6.0, 3.0, 8.0
 
@@ -31,6 +32,11 @@ class Rules:
     @property
     def accuracy(self) -> float:
         return ACCURACY[self.shop.process]
+
+    @property
+    def edge(self) -> float:
+        """How true a locating edge is, as cut or once it is filed."""
+        return min(self.accuracy, DRESSED)
 
     @property
     def proud(self) -> float:

@@ -9,7 +9,7 @@ from drawing_checks import Drawn, lettering_faults
 from readers.assembly_sheets import assembly_faults, read_steps
 from toy import PIVOT, toy_machine
 
-from cadparts import DesignError, cad
+from cadparts import DesignError, cad, design
 from cadparts.checks.fitting.order import assembly_order
 from cadparts.export import drawing
 from cadparts.export.drawing.assembly.stage_sheets import add_stage_sheets
@@ -84,6 +84,27 @@ def test_declared_steps_make_sub_assemblies_and_give_the_limits_of_fits(toy_pack
     assert {"Ø30 H7/g6", "0.007 to 0.041 clear"} <= set(slide.tables)
     assert "Ø38 H7/p6" not in slide.tables and slide.rows[0] == ("1", "all", "Step 1")
     assert "Collar" in left_over.tables and pack.undrawn == {"HB-000": []}
+
+
+def test_connections_and_settings_go_on_the_step_that_fits_hoses_or_wires(
+    toy_pack, tmp_path, monkeypatch
+):
+    lift = design.Service("Lift", "single acting", ["restrictor", "hose burst"])
+    circuit = design.Circuit("Hand pump", [lift], {"Relief valve": "120 bar"})
+    rung = design.Rung("+12 V", [design.Device("S1", "break", "Stop")], "Run")
+    notes = design.Notes(figures=[circuit, design.Wiring("Stops", [rung])])
+    monkeypatch.setattr(type(toy_pack), "notes", notes)
+    machine = hub()
+    machine.bodies[0].supply(cad.Supply("Hose", "Hose, 1 m", "hose", 0.3), 2, cad.ORIGIN)
+    machine.step("Axle", "Fit the hoses.", "axle.*")
+    machine.step("Wheel", "Slide it on.", "wheel.*")
+    pack, drawn = drawn_whole(toy_pack, machine, tmp_path)
+    assert [*assembly_faults(drawn, pack.model), *lettering_faults(drawn)] == []
+    first, second, last = (" ".join(each.tables) for each in read_steps(drawn).values())
+    assert "Port A of its spool > restrictor > hose-burst valve > the cylinder" in first
+    assert "Relief valve 120 bar" in first and "manual.pdf" in first
+    assert "+12 V S1 Stop (normally closed) Run" in last  # no step fits a cable
+    assert "manual.pdf" not in second and "120 bar" not in last
 
 
 def test_a_step_that_comes_too_late_is_a_warning(toy_pack, tmp_path):

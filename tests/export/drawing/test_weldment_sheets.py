@@ -136,5 +136,9 @@ def test_a_symbol_that_belies_its_joint_is_caught(pack, sheets):
 def test_a_part_shows_its_bevels(pack, tmp_path):
     item = next(each for each in pack.model.items if each.name == "Cheek")
     drawn = written(part_drawing(pack, item, item.part), tmp_path)
-    assert {"BEVELS", "2× 8 × 45°, 100 long", "root face 4"} <= set(drawn.words("NOTES"))
+    assert {"Bevels a, b", "a", "b", "Through a, b", "root face 4"} <= set(drawn.words("NOTES"))
+    cells = drawn.words("TABLES")
+    near, far = (cells[cells.index(letter) :][1:6] for letter in "ab")
+    assert near[:2] == far[:2] == ["8 × 45°", "100"] and near[2:4] == far[2:4]
+    assert (near[4], far[4]) == ("0", "20")  # the two faces of the plate
     assert list(lettering_faults(drawn)) == []

@@ -11,6 +11,7 @@ import numpy as np
 from cadparts.checks.fitting.order import Order, assembly_order
 from cadparts.errors import DesignError
 from cadparts.export.drawing.assembly.balloons import Label
+from cadparts.export.drawing.assembly.circuits import circuit_tables, circuits_of, pointer_to
 from cadparts.export.drawing.assembly.cuts import Cut, cuts_of, further_cuts
 from cadparts.export.drawing.assembly.fits import fits_in
 from cadparts.export.drawing.assembly.lists import (
@@ -90,6 +91,7 @@ class _StageSheets:
         self.home, self.inch = slicer.home, works_in_inches(drawing.pack.model.shop)
         self.numbers = {each: n for n, each in enumerate(order.stages, 1)}
         self.lines = lines_of(stage, self.numbers, self.inch)
+        self.circuits = circuits_of(drawing.pack.notes, order.stages, stage)
         self.picture = Picture(self.home, stage) if stage.pieces else None
         self.sections: list[_Drawn] = []
         self.labels: list[Label] = []
@@ -190,6 +192,8 @@ class _StageSheets:
             loose = [words for words in machine.assembly_order if words not in declared]
             yield from (f"The whole machine: {words}" for words in loose)
         yield from filter(None, stage.words if stage.declared else [_UNDECLARED, *stage.words])
+        if self.circuits:
+            yield pointer_to(self.circuits)
         if stage.onto:
             yield f"Thin lines show some of what stands after step {self.numbers[stage.onto]}."
         elif stage.bench:
@@ -227,6 +231,9 @@ class _StageSheets:
         views = self._views(blocks, corner)
         figures = [*first, *(each for each, _ in views)]
         blocks += [block for _, block in views]
+        last = [each for circuit in self.circuits for each in circuit_tables(circuit)]
+        figures += last
+        blocks += [Block(each.box.size, is_table=True) for each in last]
         for index, places in enumerate(packed(blocks, corner)):
             group = [
                 (figures[i], _top_middle(box) - _top_middle(figures[i].box))

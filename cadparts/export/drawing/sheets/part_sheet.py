@@ -108,7 +108,7 @@ def part_drawing(pack: Pack, item: Item, finished: Part) -> Drawing:
     ]
     tables = [
         *subject.tables,
-        *bevel_details(pack, item),
+        *bevel_details(pack, item, subject.views[-1]),
         *table("Data", (), part.data.items()),
         *(_bend_table(part) if isinstance(part, Bent) else []),
         *allowance_table(model, item, finished),

@@ -53,6 +53,7 @@ def weld_groups(subject: Subject) -> list[WeldGroup]:
 
 def weld_table(subject: Subject, groups: Sequence[WeldGroup]) -> list[Figure]:
     rows, runs = [], subject.pack.weld_runs
+    has_inches = subject.precision.inch or any(each.size.endswith('"') for each in groups)
     for group in groups:
         weld, (all_round, both_sides, seams) = group.welds[0], group.joint
         kind = [weld.kind, *["all round"] * all_round, *["both sides"] * both_sides]
@@ -66,8 +67,9 @@ def weld_table(subject: Subject, groups: Sequence[WeldGroup]) -> list[Figure]:
             joins += f". Bevel on {subject.items(bevelled(subject.model, runs, weld))}"
         lengths = sorted(weld_length(each, runs) for each in group.welds)
         shortest = f"{lengths[0]:.0f} to " if lengths[-1] - lengths[0] >= _ALIKE else ""
-        length = f"{shortest}{lengths[-1]:.0f}"
-        rows.append((group.name, str(len(group.welds)), group.size, ", ".join(kind), length, joins))
+        length = f"{shortest}{lengths[-1]:.0f}" + " mm" * has_inches
+        size = group.size + " mm" * (has_inches and not group.size.endswith('"'))
+        rows.append((group.name, str(len(group.welds)), size, ", ".join(kind), length, joins))
     return table("Welds", ("Weld", "Places", "Size", "Type", "Length each", "Joins"), rows)
 
 
