@@ -55,6 +55,14 @@ def test_shims_bring_each_gap_to_the_middle_of_its_limit():
     assert (holes.error, holes.is_held) == (pytest.approx(0.2 + 0.1), True)
 
 
+def test_bosses_are_spaced_by_the_plates_that_carry_them():
+    machine = bosses(60)
+    machine.bodies[0].weldments[0].keep_apart("Gap", (0, -138, 125), (0, 138, 125), (0, 0.5))
+    (jig,), _ = tooling(machine)
+    gap = served(jig)["Gap"]
+    assert gap.aim == 276.25 and not gap.is_held
+
+
 def test_a_packed_gap_is_shimmed_at_its_packer():
     (jig,), _ = tooling(clevis(gap=12))
     assert jig.places[0].setting[:2] == ([0], [0.25])

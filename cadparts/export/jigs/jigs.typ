@@ -89,37 +89,44 @@
 ]
 
 #for (n, jig) in data.jigs.enumerate() {
+  let shown = [
+    #grid(
+      columns: jig.pictures.map(each => each.width * 1fr),
+      row-gutter: 1mm,
+      align: center,
+      ..jig.pictures.map(each => image(each.file, width: 100%)),
+      ..jig.pictures.map(each => emph(each.caption)),
+    )
+    #for each in jig.elsewhere {
+      box(width: 60mm, align(center)[#image(each.file) #emph(each.caption)])
+    }
+    #if jig.outlines.len() > 0 [
+      == Plates
+      Heavy red edges locate the work. Figures run from the left shoulder to each stop.
+
+      #jig.outlines.map(each => box(image(each))).join(" ")
+    ]
+  ]
+  let limits(columns) = if jig.limits.len() > 0 [
+    == Limits on the weldment's drawing
+    #set text(10pt)
+    #listing(columns, ("Limit", "What", "Must be", "This jig, as tacked"), jig.limits)
+  ]
+  // The limits go under the plates if they can, and else beside them.
+  let has-room() = measure(shown + limits((34mm, 68mm, auto, 1fr)), width: 246mm).height < 236mm
   sheet(jig.number, jig.name, jig.revision, jig.mass, grid(
     columns: (246mm, 1fr),
     gutter: 7mm,
     [
       #heading(said(jig.number + " " + jig.name + ", for " + jig.used_on)) #label("jig-" + str(n))
-      #grid(
-        columns: jig.pictures.map(each => each.width * 1fr),
-        row-gutter: 1mm,
-        align: center,
-        ..jig.pictures.map(each => image(each.file, width: 100%)),
-        ..jig.pictures.map(each => emph(each.caption)),
-      )
-      #for each in jig.elsewhere {
-        box(width: 60mm, align(center)[#image(each.file) #emph(each.caption)])
-      }
-      #if jig.outlines.len() > 0 [
-        == Plates
-        Heavy red edges locate the work. Figures run from the left shoulder to each stop.
-
-        #jig.outlines.map(each => box(image(each))).join(" ")
-      ]
-      #if jig.limits.len() > 0 [
-        == Limits on the weldment's drawing
-        #set text(10pt)
-        #listing((34mm, 68mm, auto, 1fr), ("Limit", "What", "Must be", "This jig, as tacked"), jig.limits)
-      ]
+      #shown
+      #context if has-room() { limits((34mm, 68mm, auto, 1fr)) }
     ],
     [
       == It holds
       #for line in jig.holds { par(said(line)) }
       #lacking(jig.unheld)
+      #context if not has-room() { limits((22mm, 1fr, auto, 1.3fr)) }
       == Parts
       #listing((auto, auto, auto, auto, 1fr), ("Item", "Qty", "Name", "Cut size", "Sizes"), jig.parts)
       #said(jig.stock)

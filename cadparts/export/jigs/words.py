@@ -107,6 +107,11 @@ def _verdict(served: Served) -> str:
         if served.is_held:
             return f"Holds it: {aim} ±{error}."
         middle = round((limit.low + limit.high) / 2, 2)
+        if served.carried:
+            return (
+                f"Cannot hold it alone: it spaces only the plates that carry them, to suit {aim}. "
+                f"Set each in its plate until this reads {middle:g}, and then tack it."
+            )
         return (
             f"Cannot hold it alone: {aim} ±{error}. Measure it once wedged, and change the shim or "
             f"file the stop until it reads {middle:g}."
@@ -116,8 +121,8 @@ def _verdict(served: Served) -> str:
     remedy = "Check it with a straight edge, and shim it true before you tack."
     if limit.kind == "coaxiality":
         remedy = (
-            f"Tack lightly, and take the jig off. Tap the pieces true until a straight bar, at most "
-            f"{limit.high:g} under the holes, turns in them by hand. Weld with that bar in."
+            "Tack lightly, and take the jig off. Tap the pieces true until a straight bar, at "
+            f"most {limit.high:g} under the holes, turns in them by hand. Weld with that bar in."
         )
     return f"Cannot hold it alone: only within {error}. {remedy}"
 

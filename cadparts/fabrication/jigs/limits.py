@@ -1,7 +1,7 @@
 """The limits of a weldment that a jig serves: how it is set for each, and how well it holds it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -14,7 +14,6 @@ from cadparts.fabrication.jigs.scene import Scene
 from cadparts.fabrication.weldment_limits import Place, WeldmentLimit
 from cadparts.fabrication.weldment_limits.axes import PARALLEL
 from cadparts.machine.body import Piece
-from cadparts.parts.shapes.arrays import Floats
 
 _FOIL = 0.05  # mm; shims go in such steps
 _ON_LINE = 1.0
@@ -24,15 +23,19 @@ class Served(NamedTuple):
     """A limit, under its name on the drawing. As tacked, the jig gives `aim`, to within `error`.
 
     A limit of form has an `aim` of 0. The `error` is infinite if the jig does not set it at all.
+    It is `carried` if the jig spaces only the plates in which its pieces stand.
     """
 
     name: str
     limit: WeldmentLimit
     aim: float = 0.0
     error: float = math.inf
+    carried: bool = False
 
     @property
     def is_held(self) -> bool:
+        if self.carried:
+            return False
         low = -math.inf if self.limit.low is None else self.limit.low
         return (
             low - 1e-6 <= self.aim - self.error <= self.aim + self.error <= self.limit.high + 1e-6
@@ -79,7 +82,8 @@ def misalignment(setup: Setup, touches: Sequence[Touch]) -> float:
 
 def setting(setup: Setup, scene: Scene, limits: Sequence[WeldmentLimit]) -> Setting:
     """Each spacing is set to the middle of its limit. If they disagree, close ones count most."""
-    own = {*setup.held, *(piece for notch in setup.notches for piece in notch.pieces)}
+    notched = {piece for notch in setup.notches for piece in notch.pieces}
+    own = {*setup.held, *notched}
     met = [
         (f"L{number}", limit, place)
         for number, limit in enumerate(limits, 1)
@@ -88,21 +92,23 @@ def setting(setup: Setup, scene: Scene, limits: Sequence[WeldmentLimit]) -> Sett
     ]
     firsts = list(accumulate((1 + len(notch.gaps) for notch in setup.notches), initial=0))
     ranks = dict(_ranks(setup, scene, firsts))
-    spaced: dict[int, Floats] = {}  # which of the jig's spacings add up to each limit
-    for index, (_, limit, place) in enumerate(met):
-        ends = sorted(ranks.get(piece, -1) for piece in place.pieces)
-        is_across = abs(place.way @ scene.frame[:3, 0]) > PARALLEL
-        if limit.low is not None and is_across and len(ends) == 2 and 0 <= ends[0] < ends[1]:
-            spaced[index] = np.array([ends[0] <= n < ends[1] for n in range(firsts[-1] - 1)], float)
+    spaced = _spacings(met, ranks, scene)
+    if carried := not spaced:
+        for piece in own.difference(ranks):
+            if len(under := {ranks[p] for p in scene.work.welded_to([piece]) if p in notched}) == 1:
+                ranks[piece] = under.pop()
+        spaced = _spacings(met, ranks, scene)
     more = np.zeros(max(firsts[-1] - 1, 0))
     if spaced:
         low, high, size = np.array([(x.low, x.high, x.size) for x in (met[n][1] for n in spaced)]).T
         weights = 1 / np.maximum(high - low, _FOIL)
-        rows = np.array(list(spaced.values())) * weights[:, None]
+        rows = np.array([[n in each for n in range(len(more))] for each in spaced.values()])
+        rows = rows * weights[:, None]
         best = np.linalg.lstsq(rows, ((low + high) / 2 - size) * weights, rcond=None)[0]
         more = np.round(best / _FOIL) * _FOIL
+    edge = setup.rules.edge
     served = [
-        Served(name, limit, limit.size + float(spaced[n] @ more), 2 * setup.rules.edge)
+        Served(name, limit, limit.size + float(more[spaced[n]].sum()), 2 * edge, carried)
         if n in spaced
         else Served(name, limit, 0, _of_form(setup, scene, limit, place))
         for n, (name, limit, place) in enumerate(met)
@@ -113,6 +119,19 @@ def setting(setup: Setup, scene: Scene, limits: Sequence[WeldmentLimit]) -> Sett
         stops = np.array([0, -moved[-1]])
     packers = [each for n, each in enumerate(more.round(2).tolist(), 1) if n not in firsts]
     return Setting(stops.round(2).tolist(), packers, served)
+
+
+def _spacings(
+    met: Sequence[tuple[str, WeldmentLimit, Place]], ranks: Mapping[Piece, int], scene: Scene
+) -> dict[int, list[int]]:
+    """For those limits that lie across the jig: which of its spacings add up to each."""
+    found = {}
+    for index, (_, limit, place) in enumerate(met):
+        ends = sorted(ranks.get(piece, -1) for piece in place.pieces)
+        is_across = abs(place.way @ scene.frame[:3, 0]) > PARALLEL
+        if limit.low is not None and is_across and len(ends) == 2 and 0 <= ends[0] < ends[1]:
+            found[index] = list(range(*ends))
+    return found
 
 
 def _ranks(setup: Setup, scene: Scene, firsts: Sequence[int]) -> Iterator[tuple[Piece, int]]:

@@ -58,8 +58,8 @@ def pointer_to(circuits: Sequence[Circuit | Wiring]) -> str:
     titles = ("Hydraulic circuit" if isinstance(c, Circuit) else c.title for c in circuits)
     named = ", ".join(f'"{each}"' for each in dict.fromkeys(titles))
     return (
-        "The tables of this step give the report's connections and settings. For the diagram, see "
-        f'{named} in manual.pdf, under "{DIAGRAMS}".'
+        "The report's connections and settings are in tables, here or on this step's next sheets. "
+        f'For the diagram, see {named} in manual.pdf, under "{DIAGRAMS}".'
     )
 
 
