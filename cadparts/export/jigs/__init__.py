@@ -26,7 +26,8 @@ def write(pack: Pack, folder: Path) -> None:
             (folder / pack.jig_file(jig, plate)).write_bytes(content)
     listed, warning = list(cutting_list.rows(pack)), "" if pack.passed else NOT_FOR_MANUFACTURE
     if listed:
-        rows = [(*cutting_list.HEADER, "note"), *((*row, warning) for row in listed)]
+        rows: list[Iterable[str | float]] = [(*cutting_list.HEADER, "note")]
+        rows += [(*row, warning) for row in listed]
         write_rows(folder / "jigs" / cutting_list.FILE, rows, shop.csv_dialect)
     data = {
         "title": pack.marked(f"{pack.title}: welding jigs"),

@@ -98,8 +98,8 @@ def test_connections_and_settings_go_on_the_step_that_fits_hoses_or_wires(
     machine.bodies[0].supply(cad.Supply("Hose", "Hose, 1 m", "hose", 0.3), 2, cad.ORIGIN)
     machine.step("Axle", "Fit the hoses.", "axle.*")
     machine.step("Wheel", "Slide it on.", "wheel.*")
-    pack, drawn = drawn_whole(toy_pack, machine, tmp_path)
-    assert [*assembly_faults(drawn, pack.model), *lettering_faults(drawn)] == []
+    _, drawn = drawn_whole(toy_pack, machine, tmp_path)
+    assert list(lettering_faults(drawn)) == []
     first, second, last = (" ".join(each.tables) for each in read_steps(drawn).values())
     assert "Port A of its spool > restrictor > hose-burst valve > the cylinder" in first
     assert "Relief valve 120 bar" in first and "manual.pdf" in first

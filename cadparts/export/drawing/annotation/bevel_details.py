@@ -1,7 +1,7 @@
 """On a part's sheet: the edges that are bevelled for welding, and the section of each bevel."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count, groupby, product
+from itertools import compress, count, groupby, product
 from typing import NamedTuple
 
 import numpy as np
@@ -153,7 +153,7 @@ def _together(edges: Sequence[_Edge], gap: float, axes: int) -> list[list[_Edge]
     low, high = np.array([each.box[:, :axes] for each in edges]).transpose(1, 0, 2)
     gaps = np.maximum(low[:, None] - high, low - high[:, None]).max(axis=2)
     number, labels = connected_components(gaps < gap)
-    return [[edges[n] for n in np.flatnonzero(labels == each)] for each in range(number)]
+    return [list(compress(edges, labels == each)) for each in range(number)]
 
 
 def _picture(

@@ -10,7 +10,7 @@ from cadparts.export.drawing.tables import table
 from cadparts.export.pack import Pack
 
 _HEADER = "Number", "Title", "Type", "Rev.", "Sheets", "Page"
-_MARGINS, _LAST_ROW = 6, 16  # mm; the second is for a column's title as well
+_MARGINS, _LAST_ROW = 6, 13  # mm; the second is for a column's title as well
 
 
 def index_of(pack: Pack, drawings: Sequence[Drawing]) -> list[Sheet]:
