@@ -1,6 +1,6 @@
 """The worm's shaft and what it carries: the flange bearing, the loose pulley and the cone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from assemblies.cultivator.geometry import clutch_parts as clutches
 from assemblies.cultivator.geometry.frame import Chassis
@@ -134,9 +134,12 @@ def _worm(layout: Layout, rear: float) -> Toothed:
         Segment(nose, groove_x - nose_x, "h6"),
         groove,
         Segment(nose, splines_x - groove_x - groove.length, "f7"),
-        replace(splines, name=f"splines, a11 {most:.2f}/{least:.2f}"),
+        splines,
     )
-    notes = ("Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",)
+    notes = (
+        "Take the thin ends off the threads. Inside corners at shoulders R0.8 to R1.",
+        f"Turn the splines' outside to a11: {least:.2f} to {most:.2f}.",
+    )
     data = worm_data(gears) | spline_data(layout.spline, on_shaft=True)
     return Toothed(
         "Worm shaft",
