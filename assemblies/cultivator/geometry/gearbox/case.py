@@ -43,12 +43,12 @@ class Case:
 
 def add_case(body: Body, layout: Layout) -> Case:
     box, stock = layout.box, layout.stock
-    bosses, walls = 2 * (box.reach + box.boss), 2 * (box.inside + box.wall)
+    length, width = 2 * (box.reach + box.boss), 2 * (box.inside + box.wall)
     case = body.weldment(
         "Gearbox",
         "Weld oil-tight, and test with paraffin.",
-        f"To leave metal for facing, it must be {bosses:.1f} +1/0 over the bosses and "
-        f"{walls:.1f} +1/0 over the sides as welded.",
+        f"To leave metal for facing, it must be {length:.1f} +1/0 over the bosses and "
+        f"{width:.1f} +1/0 over the sides as welded.",
         "The worm's axis lies midway between the faced sides, within 0.1.",
         stress_relieved=True,
     )
