@@ -128,7 +128,7 @@ def _manifest(folder: Path) -> dict[str, Any]:
     if path.stat().st_size > _MOST_BYTES:
         raise InputError(f"{path} is larger than the limit of 50 MB")
     try:
-        found = json.loads(path.read_bytes())
+        found = json.loads(path.read_bytes(), parse_constant=lambda _: None)  # NaN is no figure
     except (ValueError, RecursionError):
         raise InputError(f"{path} is damaged or cut short: it is not JSON") from None
     if not (isinstance(found, dict) and type(found.get("format")) is int and "machine" in found):

@@ -146,7 +146,8 @@ def _entity(mark: Plain, place: _Placing) -> tuple[str, str]:
     if isinstance(mark, Text):
         return "TEXT", (
             f"AcDbText\n{_point(10, place(mark.start))}\n40\n{mark.height * place.factor}\n"
-            f"1\n{_literal(mark.words)}\n50\n{90.0 * mark.run.imag}\n41\n{NARROWING}\n7\n{_STYLE}\n100\nAcDbText"
+            f"1\n{_literal(mark.words)}\n50\n{90.0 * mark.run.imag}\n"
+            f"41\n{NARROWING}\n7\n{_STYLE}\n100\nAcDbText"
         )
     if isinstance(mark, Circle):
         radius = mark.radius * place.factor

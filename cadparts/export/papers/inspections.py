@@ -70,10 +70,11 @@ def of_weldment(pack: Pack, assembly: Assembly) -> Iterator[Inspection]:
     for count, welds in enumerate(alike_welds(pack.model, weldment), 1):
         first, lengths = welds[0], sum(weld_length(weld, runs) for weld in welds)
         names = (pack.model.item_of[piece].number for piece in (first.first, first.second))
+        size = size_mark(first) + " mm" * (not size_mark(first).endswith('"'))
         places = f"{len(welds)} places, " * (len(welds) > 1)
         yield Inspection(
             f"W{count}: {first.kind}, {' to '.join(names)}",
-            f"At least {size_mark(first)}; {places}{lengths:.0f} long in all",
+            f"At least {size}; {places}{lengths:.0f} mm long in all",
         )
     yield Inspection("Every weld, by eye", "No crack, pore, undercut or open crater")
     if weldment.stress_relieved:

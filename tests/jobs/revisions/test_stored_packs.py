@@ -97,6 +97,7 @@ def holding(text):
         (edited(files=["../elsewhere"]), "outside the pack"),
         (first_part(revision="../B"), "parts.0.revision"),
         (first_part(quantity=-1), "parts.0.quantity"),
+        (first_part(mass=float("nan")), "parts.0.mass"),
         (first_part(number="PS-102"), "PS-102 twice"),
     ],
 )
