@@ -28,7 +28,8 @@ from cadparts.export.drawing.projection.view import View
 from cadparts.export.drawing.sheets.title_block import Drawing, Heading
 from cadparts.export.drawing.tables import numbered, table
 from cadparts.export.drawing.weldment.limits import EVERY_SIDE, add_limit, limit_table, shows
-from cadparts.export.drawing.weldment.machining import Machining, Setting
+from cadparts.export.drawing.weldment.machining import Machining
+from cadparts.export.drawing.weldment.setting import Setting
 from cadparts.export.drawing.weldment.setting_out import SettingOut, skews
 from cadparts.export.drawing.weldment.subject import Subject
 from cadparts.export.drawing.weldment.weld_symbols import WeldGroup, weld_groups, weld_table
