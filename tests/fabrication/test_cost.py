@@ -48,7 +48,8 @@ def test_cutting_time_follows_path_and_thickness():
 def test_a_batch_shares_its_setting_up(toy_pack):
     one, five = toy_pack.cost, in_shop(toy_pack, batch=5).cost
     bend = [line(each, "Machining", "Bracket") for each in (one, five)]
-    assert [(each.count, 60 * each.each) for each in bend] == [(1, 15 + 2), (5, 15 / 5 + 2)]
+    assert [each.count for each in bend] == [1, 5]
+    assert [60 * each.each for each in bend] == pytest.approx([15 + 2, 15 / 5 + 2])
     assert five.batch_total == pytest.approx(5 * five.total)
     assert five.total < one.total
     assert "each, in a batch of 5" in str(five)
