@@ -5,6 +5,7 @@ from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import product
+from typing import Any
 
 from cadparts.calculators.joints.weld_limits import gauge_legs
 from cadparts.errors import DesignError, InputError, shown, unknown, within
@@ -66,6 +67,9 @@ class Model:
 
     def __init__(self, machine: Machine, shop: Shop, register: Register | None = None) -> None:
         self.machine, self.shop = machine, shop
+        self.worked_out: dict[
+            Hashable, Any
+        ] = {}  # what later layers find slowly, and ask for again
         self.pieces = [piece for body in machine.bodies for piece in body.pieces]
         for piece in self.pieces:  # its figures may have been changed where they lie
             piece.frame = piece.frame

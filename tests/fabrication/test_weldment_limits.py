@@ -1,7 +1,11 @@
 """The limits that a weldment's connections set, and the bevels that its welds need."""
 
+import gc
+import weakref
+
 import pytest
 from tiny.bored_stand import bored_stand
+from toy import toy_machine
 
 from cadparts import cad, design
 from cadparts.errors import DesignError
@@ -113,3 +117,15 @@ def test_what_sits_on_a_turned_seat_is_welded_last_and_so_is_what_it_carries():
     knob = shaft.add(cad.Turned("Knob", (cad.Segment(20, 30),)), cad.at(90, 0, 15))
     shaft.weld(knob, arms[0])
     assert fitted_after_machining(Model(machine, Shop()), shaft) == [arms[0], knob]
+
+
+def test_a_model_is_let_go_with_its_limits():
+    machine = toy_machine()
+    foot = machine.piece("stand.post.foot")
+    cad.add_rating_plate(foot, (80, 0, 10), cad.against(cad.Z), {"Load": "1 kg"})
+    model = Model(machine, Shop())
+    assert weldment_limits(model, foot.weldment)
+    kept = weakref.ref(model)
+    del machine, foot, model
+    gc.collect()
+    assert kept() is None

@@ -4,15 +4,13 @@ import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, partial
 from itertools import islice
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from cadparts.checks.fitting.kit import Fastening, Kit
-from cadparts.checks.fitting.scene import Pairs, Scene, Some
+from cadparts.checks.fitting.scene import Scene, Some
 from cadparts.checks.fitting.spanners import Room
 from cadparts.checks.fitting.ways import Ways, carried_along, distinct_ways
-from cadparts.machine.model import Model
 from cadparts.machine.pose import distinct
 from cadparts.machine.way_out import WayOut
 from cadparts.parts.kinds.part import Host
@@ -22,8 +20,6 @@ from cadparts.parts.shapes.frames import inverse
 MOST_LEGS = 3
 _SNUG = 3.0  # mm: what a piece would push within this goes with it, as a bush does with its boss
 _MOST_AXES = 8
-# Turns are slow to test, and the order of assembly asks of them again.
-_CLEARED: WeakKeyDictionary[Model, dict[WayOut, dict[int, Pairs]]] = WeakKeyDictionary()
 
 
 def _joined(wholes: Sequence[Some], groups: Sequence[Some]) -> list[Some]:
@@ -211,9 +207,9 @@ class Dismantling:
             if not 0 < len(group) < len(self._here) or self._in_vain((way, group)):
                 continue
             search = Ways(scene, group, self._here - group, self.ways(group, scene))
-            self.refused[way] = search.follow(
-                way.legs, _CLEARED.setdefault(self.kit.model, {}).setdefault(way, {})
-            )
+            # Turns are slow to test, and the order of assembly asks of them again.
+            cleared = self.kit.model.worked_out.setdefault(("cleared", way), {})
+            self.refused[way] = search.follow(way.legs, cleared)
             if not self.refused[way] and (search.lead_out(1) or search.lead_out(2)):
                 del self.refused[way]
                 self._leave(group)

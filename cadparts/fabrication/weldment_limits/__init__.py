@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -20,25 +19,22 @@ from cadparts.structure.solids.solid import Shape
 __all__ = ["Place", "WeldmentLimit", "weldment_limits"]
 
 _SAME = 0.5  # mm between the ends of two measurements that are one
-_shapes: WeakKeyDictionary[Model, dict[Piece, Shape]] = WeakKeyDictionary()
-_found: WeakKeyDictionary[Model, dict[Weldment, list[WeldmentLimit]]] = WeakKeyDictionary()
 
 
 def weldment_limits(model: Model, weldment: Weldment) -> list[WeldmentLimit]:
     """Those of welding, then those of machining. The drawings number them L1, L2 and so on."""
-    known = _found.setdefault(model, {})
-    if weldment not in known:
-        known[weldment] = sorted(
-            _gathered(model, weldment), key=lambda each: each.stage != "welding"
-        )
-    return list(known[weldment])
+    key = "weldment limits", weldment
+    if key not in model.worked_out:
+        found = _gathered(model, weldment)
+        model.worked_out[key] = sorted(found, key=lambda each: each.stage != "welding")
+    return list(model.worked_out[key])
 
 
 def _gathered(model: Model, weldment: Weldment) -> list[WeldmentLimit]:
     """Of two limits on one size the first stands, and the machine's own come first of all."""
-    if model not in _shapes:
-        _shapes[model] = {piece: Shape(piece, part) for piece, part in model.parts.items()}
-    shapes = _shapes[model]
+    if "shapes" not in model.worked_out:
+        model.worked_out["shapes"] = {p: Shape(p, part) for p, part in model.parts.items()}
+    shapes = model.worked_out["shapes"]
     derived = list(_derived(model, weldment, shapes))
     stated = [_stated(each, weldment, shapes, derived) for each in weldment.kept]
     once: list[WeldmentLimit] = []
