@@ -196,7 +196,7 @@ def test_a_seeded_spec_in_a_shop_with_a36_us_sections_and_no_mill():
     (sent_out,) = pack.model.beyond_the_shop()
     assert sent_out.endswith("goes outside: SU-104 Pin boss, SU-202 Pivot tube, SU-301 Strut eye.")
     frame = next(route for route in pack.routes if route.name == "Frame")
-    assert [step.operation for step in frame.steps if step.outside] == ["bore"]
+    assert [step.operation for step in frame.steps if step.outside] == ["bore", "drill"]
     assert pack.model.machine.piece("frame.cross_tube.left").part.material == "A500-B shaped"
 
 

@@ -55,7 +55,8 @@ def words(path):
 )
 def job(request, tmp_path_factory):
     machine, batch = request.param
-    pack = in_shop(request.getfixturevalue(machine), batch=batch, mill=False, prices=GREASE)
+    prices = GREASE if machine == "toy_pack" else {}
+    pack = in_shop(request.getfixturevalue(machine), batch=batch, mill=False, prices=prices)
     return batch, written(pack, tmp_path_factory.mktemp("job"))
 
 

@@ -1,5 +1,6 @@
 """`build --from` and `diff`: what is kept, what moves on a letter, and what the shop is told."""
 
+import csv
 import json
 import os
 import subprocess
@@ -214,7 +215,8 @@ def test_the_papers_show_each_revision_and_users_text_as_text(first, tmp_path):
         texts = [e.dxf.text for layout in sheet.layouts for e in layout.query("TEXT")]
         assert letter in texts and other not in texts
     rows = (tmp_path / "bom.csv").read_text(encoding="utf-8-sig").splitlines()
-    assert {row[:6]: row[-1] for row in rows[1:]} == {BASE: "A", POST: "B", PAD: "A"}
+    letters = {row["number"]: row["revision"] for row in csv.DictReader(rows)}
+    assert letters == {BASE: "A", POST: "B", PAD: "A"}
 
 
 @pytest.mark.slow
