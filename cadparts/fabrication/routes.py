@@ -13,6 +13,7 @@ from cadparts.catalog.prices import Basis
 from cadparts.fabrication import work
 from cadparts.fabrication.bevels import bevelled
 from cadparts.fabrication.finish import finish
+from cadparts.fabrication.gauging.overall import fitted_length
 from cadparts.fabrication.machining import holes, lathe, mill
 from cadparts.fabrication.machining.weldments import machining
 from cadparts.fabrication.parts_list import Assembly, assemblies
@@ -34,6 +35,7 @@ from cadparts.parts.kinds.turned import Turned
 
 OUTSIDE_MACHINING = "outside machining"
 STRESS_RELIEF = "Stress-relieve at 550 to 600 °C for an hour, and cool in the furnace"
+_FILING = 5  # minutes, to bring a sawn length within a weldment's limit
 _AS_DRAWN = Work(15, "As the drawing's notes say", 15)  # what is declared, but has no feature
 
 
@@ -100,6 +102,9 @@ def route_of(model: Model, item: Item) -> list[Step]:
         return []
     batch = model.shop.batch
     steps = [replace(each, count=batch * item.quantity) for each in making(part, model.shop)]
+    if close := fitted_length(model, item):
+        words = f"Saw a little long, and file to between {close.low:g} and {close.high:g}"
+        steps[0] = replace(steps[0], words=words, each=steps[0].each + _FILING)
     loose = sum(not piece.weldment for piece in item.pieces)
     if loose and finish(item).painted:
         words = "Prime and paint" + (" those not welded in" if loose < item.quantity else "")

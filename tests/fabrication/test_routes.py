@@ -8,7 +8,7 @@ import pytest
 from cadparts import cad, design
 from cadparts.errors import DesignError
 from cadparts.fabrication.limits import limits_of
-from cadparts.fabrication.routes import making, routes
+from cadparts.fabrication.routes import making, route_of, routes
 from cadparts.inputs.shop import Shop
 from cadparts.machine.machining import machined_surfaces
 from cadparts.machine.model import Model
@@ -188,6 +188,10 @@ def test_a_tube_between_two_plates_is_held_to_the_limit_that_it_sets(within, len
     model = Model(machine, Shop())
     (limit,) = limits_of(model, model.item_of[tube])
     assert (limit.low, limit.high) == lengths
+    saw = route_of(model, model.item_of[tube])[0].words
+    assert saw == (
+        "Saw 300 long" if within == 2 else "Saw a little long, and file to between 300 and 300.5"
+    )
 
 
 def test_a_bolt_of_a_high_class_gets_hard_washers():

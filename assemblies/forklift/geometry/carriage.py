@@ -103,7 +103,8 @@ def _add_tubes(
     assert carriage is not None
     u, steel = layout.tube_back_u + section.width / 2, layout.steel(section)
     between = Profile("Fork bar", section, layout.cross_length, material=steel)
-    beyond = Profile("Fork bar end", section, layout.bar_end_length, material=steel)
+    trim = ("Saw it long, and trim it as you tack, to hold the carriage's limit over its ends.",)
+    beyond = Profile("Fork bar end", section, layout.bar_end_length, material=steel, notes=trim)
     middle = carriage.add(between, at(u, 0, z, SIDE), role=f"{level} bar")
     outwards = Z if level == "upper" else against(Z)
     tubes, note = [(middle, between)], "back, top and bottom"

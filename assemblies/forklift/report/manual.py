@@ -65,7 +65,7 @@ def _limits(forklift: Forklift) -> dict[str, str]:
         f"tyres, {say(math.ceil(carried), 'kg')} on its lower links, and a pull of "
         f"{say(forklift.tilted.link_pull / 1000, 'kN')} on its top-link bracket",
         "Oil supply": f"{say(spec.flow, 'l/min')}, at no more than {say(spec.pressure, 'bar')}",
-        "Relief valve of the lift ram": f"{say(lift.port_relief(forklift), 'bar')}, and no more",
+        "Port relief of the lift ram": f"{say(lift.port_relief(forklift), 'bar')}, and no more",
         "Design life": f"{spec.cycles:,.0f} lifts of the rated load. Then have an engineer "
         "examine its welds",
     }
@@ -206,7 +206,7 @@ def _before_proof(forklift: Forklift, mass: float) -> Iterator[str]:
     lifts = "may just lift" if needed <= relief else "will not lift"
     yield (
         f"This load takes {say(round(held, 1), 'bar')} to hold, and about "
-        f"{say(round(needed), 'bar')} to lift against friction. The relief valve, at "
+        f"{say(round(needed), 'bar')} to lift against friction. The port relief, at "
         f"{say(relief, 'bar')}, {lifts} it, and may let it sink. Leave its setting alone. For the "
         "test, with the forks down and the pressure off, fit a ball valve rated for "
         f"{say(spec.pressure, 'bar')} or more in the ram's hose."
@@ -222,7 +222,7 @@ def _after_proof(forklift: Forklift) -> Iterator[str]:
     say, spec = partial(in_units, forklift.spec.shop), forklift.spec
     yield (
         "Open the ball valve, lower the forks, and TAKE THE VALVE OUT: left in, it could shut the "
-        "ram off from its relief valve."
+        "ram off from its port relief."
     )
     yield (
         f"Strap the rated load of {say(spec.capacity, 'kg')} to the forks. From the seat, under "

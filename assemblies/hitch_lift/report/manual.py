@@ -122,8 +122,9 @@ def _use(lift: HitchLift) -> Iterator[str]:
         "Always lift the tool clear before you turn or reverse. Carry it fully raised, and slowly."
     )
     yield (
-        "If a stone breaks the shear pin, stop. Lower the tool, drive out the pieces, and swing "
-        "the mast back until the holes meet. Fit a new pin from the spares, and bend its ends over."
+        "If a stone breaks the shear pin, stop. Lower the tool, put the brake on and stop the "
+        "engine. Drive out the pieces, and swing the mast back until the holes meet. Fit a new pin "
+        "from the spares, and bend its ends over."
     )
 
 

@@ -4,17 +4,16 @@ from assemblies.stabiliser.sizing.conditions import conditions
 from assemblies.stabiliser.sizing.design import Stabiliser
 from assemblies.stabiliser.sizing.layout import END_FLOAT, SPIGOT
 from cadparts.cad import Machine
-from cadparts.design import in_units
 
 
 def _set_clutch(design: Stabiliser) -> str:
     if not design.needs_clutch:
         return ""
-    at_axle = in_units(design.spec.shop, round(design.slip_torque), "N*m")
-    at_clutch = in_units(design.spec.shop, round(design.clutch_torque, 1), "N*m")
+    # The setting follows the drawn machine's mass, which is not known while it is being drawn.
     return (
-        f"Set the clutch to slip at {at_axle} at the axle in low gear, which is about {at_clutch} "
-        "at the clutch. Use a lever and a spring balance on one wheel, with the engine held still. "
+        "Set the clutch to the torque that the manual's Limits give for the clutch itself. Use a "
+        "lever and a spring balance on its own hub, with its other half held still. Never set it "
+        "from a wheel: a differential would halve the reading. "
     )
 
 

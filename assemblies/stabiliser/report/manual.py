@@ -77,7 +77,11 @@ def _fitting(machine: Stabiliser) -> Iterator[str]:
         f"up to {say(2 * at.mid_length, 'mm')}. Set the valves as under Settings."
     )
     if machine.needs_clutch:
-        yield "Set the slip clutch to the Limits, with a lever and a spring balance on one wheel."
+        yield (
+            "Set the slip clutch to the torque that the Limits give at the clutch, with a lever "
+            "and a spring balance on its own hub. Never set it from a wheel: a differential would "
+            "halve the reading."
+        )
     yield f"Wire it as the diagrams show. Load {SKETCH}, and calibrate it on level ground."
     yield (
         "Still on blocks, tip the sensor to each side: the lower side's wheel must go down. Try "

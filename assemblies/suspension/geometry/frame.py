@@ -147,7 +147,10 @@ def _add_cross_tube(frame: Weldment, plates: list[Piece], side: int, layout: Lay
     stock, y = layout.stock, side * layout.strut.y
     steel = layout.materials.steel_of(layout.cross_tube)
     part = Profile("Cross tube", layout.cross_tube, 2 * layout.frame_x, material=steel)
-    tube = frame.add(part, at(0, y, layout.cross_tube_z, along(X, Y)), side=side)
+    note = "It spaces the frame's plates: saw it long, and file it to its length, +0.5/0."
+    tube = frame.add(
+        replace(part, notes=(note,)), at(0, y, layout.cross_tube_z, along(X, Y)), side=side
+    )
     for plate in plates:
         frame.weld(tube, plate, stock.frame_weld)
     way_in = stock.strut_pin + PIN_HEAD + 6  # the pin is longer than the room beside its lugs

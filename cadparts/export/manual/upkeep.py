@@ -214,7 +214,9 @@ def torques(book: Book) -> Iterator[Block]:
     if rows:
         yield heading("Bolt torques")
         yield paragraph(
-            "For clean, dry threads. Try each bolt after the first day's work, and then each year. "
+            "For clean, dry threads. Try each bolt after the first day's work, and then each year, "
+            "or "
+            "as often as the table of inspections says. "
             "Renew one only with the same class."
         )
         yield sheet((("Thread", 1), ("Class", 1), ("Torque", 2.4), ("Part numbers", 7)), rows)

@@ -75,8 +75,8 @@ def fork_arm(
     )
     developed = length + height - (2 - math.pi / 2) * (heel_radius + thickness / 2)
     notes = (
-        "Buy this section to ISO 2330, or have it heat-treated and proof-test it at 3 times its "
-        "load. As bent, it is not safe.",
+        "Buy this section to ISO 2330, or have it heat-treated and proof-test it at 3 times one "
+        "fork's share of the rated load. As bent, it is not safe.",
         "No weld, notch or stamp at the heel.",
         f"Tip corners R{_TIP_RADIUS} in plan.",
     )

@@ -35,6 +35,8 @@ from cadparts.fabrication.precision import DRILLED, WELDED, Precision, works_in_
 from cadparts.machine.body import Piece
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.after_welding import before_welding
+from cadparts.parts.kinds.part import Made
+from cadparts.parts.kinds.raw_stock import raw_thickness
 from cadparts.parts.shapes.arrays import Floats
 from cadparts.parts.shapes.frames import PLAN
 from cadparts.structure.solids.runs import Runs
@@ -202,7 +204,10 @@ def _cut(shape: Shape, edge: _Edge, edges: Sequence[_Edge]) -> _Cut:
     far = seam.only(np.array([n]))
     far = far._replace(start=far.start - thickness * side, end=far.end - thickness * side)
     is_double = any(far._replace(side=-far.side).lie_on(each.seam).any() for each in edges)
-    is_thin = thickness < _THIN * depth
+    # Only through the stock's own thickness is what a probe finds the same all along the edge.
+    part = shape.part
+    is_stock = isinstance(part, Made) and abs(thickness - raw_thickness(part)) < 0.1
+    is_thin = is_stock and thickness < _THIN * depth
     return _Cut(
         depth,
         edge.bevel.angle,
@@ -240,7 +245,7 @@ def _sketch(cut: _Cut, precision: Precision) -> Iterator[Plain]:
     yield Text(f"{angle:g}°", 1 + 0.9j, "NOTES")
     if wall:
         left = wall - depth * slope
-        words = f"leaves {precision.millimetres(left)}" if left > 0.3 else "takes the whole wall"
+        words = "one face shown" if left > 0.3 else "takes the whole wall"
         yield Text(words, foot - 4 - 5j, "NOTES")
     elif thickness:
         land = thickness - depth * (1 + is_double)

@@ -72,6 +72,8 @@ def _process(pack: Pack, item: Item, part: Part) -> Iterator[str]:
         yield f"{process.title()} cut{source}. Cut sizes ±{CUT_TOLERANCE[process]:g}."
         if process == "plasma" and any(hole.cut for hole in part.holes):
             yield "Plasma leaves holes tapered: open them out until what goes in them fits."
+        elif any(hole.cut and not hole.loose for hole in part.holes):
+            yield "No cut hole may be under its size: ream out any that is."
         if worked:
             yield f"{_MACHINED}."
         if isinstance(part, Bent):
