@@ -185,19 +185,18 @@ class Pack:
         if "stl" in self.outputs:
             files["stl"] = f"parts/{number}.stl"
         if "plates" in self.outputs and isinstance(part, Plate):
-            stock = _stock_tag(part.material, part.thickness)
-            letter = self.revision_of(number) if self.revisions else FIRST_REVISION
-            revised = "" if letter == FIRST_REVISION else f"_rev{letter}"  # it has no title block
             count = item.quantity * self.model.shop.batch
-            files["dxf"] = f"plates/{number}{revised}_{stock}_x{count}.dxf"
+            files["dxf"] = f"plates/{self._cut_file(number, number, part, count)}"
         return files | drawing
 
     def jig_file(self, jig: Jig, plate: JigPart[Plate]) -> str:
         """A jig follows its first weldment, and bears that one's revision."""
-        letter = self.revision_of(jig.serves[0]) if self.revisions else FIRST_REVISION
-        revised = "" if letter == FIRST_REVISION else f"_rev{letter}"
-        stock = _stock_tag(plate.part.material, plate.part.thickness)
-        return f"jigs/{plate.number}{revised}_{stock}_x{plate.quantity}.dxf"
+        return f"jigs/{self._cut_file(plate.number, jig.serves[0], plate.part, plate.quantity)}"
+
+    def _cut_file(self, number: str, revised_with: str, plate: Plate, count: int) -> str:
+        letter = self.revision_of(revised_with) if self.revisions else FIRST_REVISION
+        revised = "" if letter == FIRST_REVISION else f"_rev{letter}"  # it has no title block
+        return f"{number}{revised}_{_stock_tag(plate.material, plate.thickness)}_x{count}.dxf"
 
 
 def nest_file(nest: Nest) -> str:

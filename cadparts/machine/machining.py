@@ -63,7 +63,7 @@ def _lies_on(model: Model, piece: Piece, surface: Surface) -> bool:
         return False
     made = surface.finishing
     axis = np.array(heading(made.start, made.end))
-    points = _points(model, piece) - made.start
+    points = points_of(model, piece) - made.start
     levels = points @ axis
     off = np.linalg.norm(points - np.outer(levels, axis), axis=1) - made.diameter / 2
     if min(levels.max(), made.length) - max(levels.min(), 0) < 1:
@@ -71,14 +71,15 @@ def _lies_on(model: Model, piece: Piece, surface: Surface) -> bool:
     return bool(abs(off.min()) < _CLOSE if made.kind == "seat" else off.max() < _CLOSE)
 
 
-def _points(model: Model, piece: Piece) -> Floats:
+def points_of(model: Model, piece: Piece) -> Floats:
+    """The corners of its finished part's mesh, with every body at home."""
     points: Floats = model.parts[piece].mesh.vertices @ piece.frame[:3, :3].T + piece.frame[:3, 3]
     return points
 
 
 def _face(model: Model, piece: Piece, towards: Vector) -> Finishing:
     """Its `start` is the middle of the box round the face."""
-    points = _points(model, piece)
+    points = points_of(model, piece)
     heights = points @ np.array(towards)
     top = points[heights > heights.max() - 0.01]
     middle = (top.min(axis=0) + top.max(axis=0)) / 2

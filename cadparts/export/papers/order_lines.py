@@ -10,6 +10,7 @@ from cadparts.fabrication.orders import StockLine, Supplied, plate_line, section
 from cadparts.fabrication.parts_list import Assembly
 from cadparts.fabrication.precision import Precision, works_in_inches
 from cadparts.fabrication.routes import Route
+from cadparts.machine.machining import points_of
 from cadparts.parts.kinds.part import Bought, Made, Supply
 from cadparts.parts.kinds.plates import Plate
 from cadparts.parts.kinds.raw_stock import raw_size
@@ -123,7 +124,7 @@ def _overall(pack: Pack, route: Route) -> tuple[float, ...]:
     subject, model = route.subject, pack.model
     if isinstance(subject, Assembly):
         pieces = subject.welded.weldments[0].pieces
-        points = [model.parts[p].mesh.vertices @ p.frame[:3, :3].T + p.frame[:3, 3] for p in pieces]
+        points = [points_of(model, piece) for piece in pieces]
     else:
         points = [model.parts[subject.pieces[0]].mesh.vertices]
     return tuple(sorted(np.ptp(np.concatenate(points), axis=0).tolist(), reverse=True))

@@ -8,6 +8,7 @@ import numpy as np
 
 from cadparts.fabrication.weldment_limits import Place, weldment_limits
 from cadparts.machine.body import Piece
+from cadparts.machine.machining import points_of
 from cadparts.machine.model import Model
 from cadparts.machine.numbering import Item
 from cadparts.parts.kinds.bent_tubes import BentTube
@@ -84,7 +85,7 @@ def _sets(model: Model, piece: Piece, place: Place) -> bool:
         return False
 
     def reach(each: Piece) -> tuple[float, float]:
-        points = model.parts[each].mesh.vertices @ each.frame[:3, :3].T + each.frame[:3, 3]
+        points = points_of(model, each)
         return float((points @ place.way).min()), float((points @ place.way).max())
 
     pairs = ({weld.first, weld.second} for weld in piece.weldment.welds)
